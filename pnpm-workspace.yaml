@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - apps/*
+  - tooling/*
+
+catalog:
+  fp-ts: 2.16.11
+  io-ts: 2.2.22

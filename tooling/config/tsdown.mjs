@@ -1,0 +1,14 @@
+// The build of every library package. One output file per source file lets a bundler drop whole modules.
+export default {
+  cwd: process.cwd(),
+  entry: ['src/index.ts'],
+  format: ['esm', 'cjs'],
+  platform: 'neutral',
+  target: 'es2022',
+  fixedExtension: true,
+  unbundle: true,
+  dts: true,
+  deps: { neverBundle: [/^node:/] },
+  logLevel: 'warn',
+  checks: { pluginTimings: false },
+}

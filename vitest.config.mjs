@@ -1,0 +1,38 @@
+import { fileURLToPath } from 'node:url'
+import { defineConfig } from 'vitest/config'
+
+const here = (path) => fileURLToPath(new URL(path, import.meta.url))
+
+const project = (test) => ({
+  resolve: {
+    alias: [
+      { find: '@unmarshal/testing', replacement: here('tooling/testing/src/index.ts') },
+      { find: /^@unmarshal\/(.*)$/, replacement: `${here('packages')}/$1/src/index.ts` },
+    ],
+  },
+  test: { testTimeout: 120_000, hookTimeout: 120_000, ...test },
+})
+
+export default defineConfig({
+  test: {
+    projects: [
+      project({
+        name: 'all',
+        include: ['{packages,apps,tooling}/*/src/**/*.test.ts'],
+        typecheck: {
+          enabled: true,
+          include: ['packages/*/src/**/*.test-d.ts'],
+          tsconfig: 'tooling/config/tsconfig.type-tests.json',
+        },
+      }),
+      project({
+        name: 'no code generation',
+        include: [
+          'packages/{core,enum,path,refine,json,yaml}/src/**/*.test.ts',
+          'tooling/testing/src/laws.test.ts',
+        ],
+        execArgv: ['--disallow-code-generation-from-strings'],
+      }),
+    ],
+  },
+})
