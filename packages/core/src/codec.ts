@@ -1,0 +1,81 @@
+import * as t from 'io-ts'
+import { type Definition, type Description, decodedSide, describe } from './description.ts'
+import { encodeWith, WHOLE_USE } from './engine/compiler.ts'
+import { execute } from './engine/execute.ts'
+import { issues } from './errors/context.ts'
+import { foreign } from './foreign.ts'
+import type { StandardProps } from './standard-schema.ts'
+
+/** Decodes wire data of type `O` to `A`, and encodes it back. It is an io-ts `Type` and a Standard Schema. */
+export interface Codec<A, O = A> extends t.Type<A, O, unknown> {
+  readonly '~standard': StandardProps<O, A>
+}
+
+/** What every combinator takes: one of our codecs, or one of io-ts. */
+export interface CodecLike<A = unknown, O = unknown> {
+  readonly _A: A
+  readonly _O: O
+  readonly name: string
+  readonly validate: (input: unknown, context: t.Context) => t.Validation<unknown>
+}
+
+/** The decoded type of a codec. */
+export type TypeOf<C extends { readonly _A: unknown }> = C['_A']
+
+/** The wire type of a codec. */
+export type OutputOf<C extends { readonly _O: unknown }> = C['_O']
+
+// Registered, so that the ESM and the CJS build know each other's codecs.
+const DESCRIPTION = Symbol.for('unmarshal.description.1')
+
+class DescribedCodec extends t.Type<unknown, unknown, unknown> {
+  constructor(description: Description) {
+    // io-ts calls these three unbound, and passes `is` and `encode` extra arguments.
+    super(
+      description.name,
+      (value): value is unknown => execute(decodedSide(description), value, this)._tag === 'Right',
+      (input, context) => execute(description, input, this, context),
+      (value) => encodeWith(description, value, WHOLE_USE),
+    )
+    this.decode = (input) => execute(description, input, this)
+    // Not enumerable: a shallow clone with another `validate` must not inherit a description that is stale.
+    Object.defineProperty(this, DESCRIPTION, { value: description })
+  }
+
+  get '~standard'(): StandardProps<unknown, unknown> {
+    return {
+      version: 1,
+      vendor: 'unmarshal',
+      validate: (input) => {
+        const result = this.decode(input)
+        return result._tag === 'Right' ? { value: result.right } : { issues: issues(result.left) }
+      },
+    }
+  }
+}
+
+/** Ties a description to its static type. */
+export const toCodec = <C>(description: Description): C => new DescribedCodec(description) as C
+
+/**
+ * Makes a new kind of codec.
+ *
+ * @example
+ * const Even = c.defineCodec<number>({
+ *   name: 'Even',
+ *   decode: (input, run) => (typeof input === 'number' && input % 2 === 0 ? input : run.mismatch('an even number', input)),
+ *   encode: (value) => value,
+ * })
+ * Even.is(3) // => false
+ */
+export const defineCodec = <A, O = A>(definition: Definition<A, O>): Codec<A, O> =>
+  toCodec(describe(definition))
+
+/** The description behind a codec. One from io-ts gets a description that calls it. */
+export const descriptionOf = (codec: CodecLike): Description => {
+  if (typeof codec?.validate !== 'function')
+    throw new TypeError('expected a codec; at(…) and other fields go in a struct')
+  return Object.hasOwn(codec, DESCRIPTION)
+    ? (codec as unknown as Record<symbol, Description>)[DESCRIPTION]
+    : describe(foreign(codec as t.Type<unknown>))
+}
