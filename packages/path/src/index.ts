@@ -1,0 +1,8 @@
+export { type At, at } from './at.ts'
+export { dottedKeys, type Flattened } from './dotted-keys.ts'
+export { firstOf } from './first-of.ts'
+export { type Inline, inline } from './inline.ts'
+export type { PathInput } from './parse.ts'
+export { type Renamed, renameKeys } from './rename-keys.ts'
+export { rest } from './rest.ts'
+export { type Unwrapped, unwrap } from './unwrap.ts'

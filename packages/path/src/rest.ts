@@ -1,0 +1,15 @@
+import { type CodecLike, descriptionOf, type Field, record, string } from '@unmarshal/core'
+import { toField } from './at.ts'
+
+/**
+ * A field that gets the keys that no other field claims.
+ *
+ * @example
+ * const Tagged = c.struct({ id: c.int, tags: rest(c.string) })
+ * c.decodeOrThrow(Tagged, { id: 1, colour: 'red' }) // => { id: 1, tags: { colour: 'red' } }
+ */
+export const rest = <A, O>(value: CodecLike<A, O>): Field<Record<string, A>, Record<string, O>, []> =>
+  toField({
+    sources: [{ path: [], description: descriptionOf(record(string, value)) }],
+    rest: descriptionOf(value),
+  })
