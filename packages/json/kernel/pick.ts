@@ -1,0 +1,173 @@
+// Stage 2. Checks the grammar, and follows the plan to hand over the values that it names.
+import { FRAMES, ITEM_COUNT, MAX_FRAMES, OUT_END, WINDOW } from './memory'
+import { ARRAY, CLOSE, DIGITS, OBJECT, putByte, putText, putValue, putWord, UNLISTED, VALUE } from './output'
+import {
+  ENTERS_ARRAY,
+  ENTERS_OBJECT,
+  EXACT,
+  findKey,
+  flagsOf,
+  itemsOf,
+  othersOf,
+  shapeOf,
+  slotOf,
+} from './plan'
+import { afterBlanks, afterColon, afterDigits, afterScalar } from './scalars'
+import { PAUSED, REFUSED, refuse, skip, skipDepth, skipEnds } from './skip'
+
+let maxDepth: u32 = 0
+let maxDigits: u32 = 0
+let root: usize = 0
+
+// What a pause keeps, beside the frames.
+let pausedDepth: u32 = 0
+let pausedInSkip = false
+let pausedInKept = false
+
+/** Starts a document. `list` is the shape of an array around it, for reading items. */
+export function begin(list: usize, depthLimit: u32, digitLimit: u32, asItems: bool): void {
+  root = itemsOf(list)
+  maxDepth = min(depthLimit, MAX_FRAMES)
+  maxDigits = digitLimit
+  pausedDepth = <u32>asItems
+  pausedInSkip = false
+  store<u32>(FRAMES + 4, list)
+}
+
+/** Hands over a number or literal, a long integer in quotes where it must stay exact. False if it has too many digits. */
+function putScalar(shape: usize, slot: u32, start: usize, end: usize): bool {
+  const first = start + <usize>(load<u8>(start) === 0x2d)
+  if (flagsOf(shape) & EXACT && afterDigits(first) === end) {
+    if (end - first > maxDigits) return false
+    // Fifteen digits always fit a number.
+    if (end - first > 15) {
+      putWord((slot << 2) | DIGITS)
+      putByte(0x22)
+      putText(start, end)
+      putByte(0x22)
+      putByte(0x2c)
+      return true
+    }
+  }
+  putWord((slot << 2) | VALUE)
+  putValue(start, end)
+  return true
+}
+
+/** Skips a container, and copies its text from `keptFrom` on unless that is 0. @inline */
+function passOver(
+  start: usize,
+  ends: usize,
+  stop: usize,
+  startDepth: u32,
+  floor: u32,
+  keptFrom: usize,
+): usize {
+  const next = skip(start, ends, stop, startDepth, floor, maxDepth)
+  if (next === PAUSED) {
+    pausedDepth = floor
+    pausedInSkip = true
+    pausedInKept = keptFrom !== 0
+    if (keptFrom) putText(keptFrom, stop + 1)
+  } else if (next !== REFUSED && keptFrom) putValue(keptFrom, next)
+  return next
+}
+
+/** Notes an item in the list `items` if it is complete: its bounds, and how much was handed over by then. */
+function noteItem(items: usize, start: usize, end: usize, windowEnd: usize): void {
+  // Only a comma shows that a number or literal is complete.
+  const byte: u32 = load<u8>(start)
+  if (end > windowEnd || (byte !== 0x22 && (byte | 0x20) !== 0x7b && load<u8>(afterBlanks(end)) !== 0x2c))
+    return
+  const count = load<u32>(ITEM_COUNT)
+  store<u32>(items + 12 * count, start - WINDOW)
+  store<u32>(items + 12 * count, end - WINDOW, 4)
+  store<u32>(items + 12 * count, load<u32>(OUT_END), 8)
+  store<u32>(ITEM_COUNT, count + 1)
+}
+
+/**
+ * Walks the window, with the list of its string ends. Gives the address after the document, `REFUSED`, or `PAUSED`
+ * on reaching a comma at `stop`. With a list for `items`, it notes each one, and refuses the end of their array.
+ */
+export function pick(list: usize, stop: usize, items: usize): usize {
+  let at = WINDOW
+  let ends = list
+  let depth = pausedDepth
+  let frame: usize = load<u32>(FRAMES + 4 * depth)
+  let itemStart: usize = 0
+  let resumesSkip = pausedInSkip
+  pausedInSkip = false
+  while (true) {
+    if (resumesSkip) {
+      resumesSkip = false
+      at = passOver(at, ends, stop, skipDepth, depth, pausedInKept ? at : 0)
+      if (at <= PAUSED) return at
+      ends = skipEnds
+    } else {
+      at = afterBlanks(at)
+      let shape = root
+      let slot = UNLISTED
+      if (frame & 1) {
+        if (load<u8>(at) !== 0x22) return refuse(at)
+        const key = at
+        const keyEnd: usize = load<u32>(ends)
+        ends += 4
+        at = afterColon(keyEnd)
+        if (!at) return refuse(keyEnd)
+        const entry = findKey(frame - 1, key, keyEnd)
+        if (entry) {
+          shape = shapeOf(entry)
+          slot = slotOf(entry)
+        } else {
+          shape = othersOf(frame - 1)
+          if (shape) putValue(key, keyEnd)
+        }
+      } else if (depth) {
+        shape = itemsOf(frame)
+        if (depth === 1) itemStart = at
+      }
+
+      const start = at
+      const byte: u32 = load<u8>(start)
+      if (byte === 0x22) {
+        at = load<u32>(ends)
+        ends += 4
+        if (shape) {
+          putWord((slot << 2) | VALUE)
+          putValue(start, at)
+        }
+      } else if ((byte | 0x20) !== 0x7b) {
+        at = afterScalar(start)
+        if (!at || (shape && !putScalar(shape, slot, start, at))) return refuse(start)
+      } else if (shape && flagsOf(shape) & (byte === 0x7b ? ENTERS_OBJECT : ENTERS_ARRAY)) {
+        if (depth >= maxDepth) return refuse(at)
+        putWord((slot << 2) | (byte === 0x7b ? OBJECT : ARRAY))
+        frame = shape + <usize>(byte === 0x7b)
+        store<u32>(FRAMES + 4 * ++depth, frame)
+        at = afterBlanks(at + 1)
+        if (load<u8>(at) !== byte + 2) continue
+      } else {
+        if (shape) putWord((slot << 2) | VALUE)
+        at = passOver(at, ends, stop, depth, depth, shape ? start : 0)
+        if (at <= PAUSED) return at
+        ends = skipEnds
+      }
+    }
+
+    while (true) {
+      const isItem = items !== 0 && depth === 1
+      if (isItem) noteItem(items, itemStart, at, stop)
+      at = afterBlanks(at)
+      if (!depth) return at
+      if (load<u8>(at) === 0x2c) break
+      if (isItem || load<u8>(at) !== (frame & 1 ? 0x7d : 0x5d)) return refuse(at)
+      putWord(CLOSE)
+      at++
+      frame = load<u32>(FRAMES + 4 * --depth)
+    }
+    if (at++ === stop) break
+  }
+  pausedDepth = depth
+  return PAUSED
+}

@@ -1,0 +1,68 @@
+// Reads the plan that src/kernel/plan.ts writes.
+//
+//   shape: flags, shape of other keys, shape of items, bucket mask, buckets…
+//   entry: next entry, key length, shape, slot, key bytes…
+import { KEY } from './memory'
+import { sawBackslash } from './quotes'
+import { unescapeKey } from './strings'
+import { is } from './vectors'
+
+/** The flags of a shape. The shape at address 0 is that of a value that is skipped. */
+export const ENTERS_OBJECT: u32 = 1
+export const ENTERS_ARRAY: u32 = 2
+export const EXACT: u32 = 4
+
+export function flagsOf(shape: usize): u32 {
+  return load<u32>(shape)
+}
+
+export function othersOf(shape: usize): usize {
+  return load<u32>(shape, 4)
+}
+
+export function itemsOf(shape: usize): usize {
+  return load<u32>(shape, 8)
+}
+
+export function shapeOf(entry: usize): usize {
+  return load<u32>(entry, 8)
+}
+
+export function slotOf(entry: usize): u32 {
+  return load<u32>(entry, 12)
+}
+
+/** @inline */
+function hasBackslash(start: usize, end: usize): bool {
+  for (let at = start; at < end; at += 16) {
+    const found = i8x16.bitmask(is(v128.load(at), 0x5c))
+    if (found) return at + ctz(found) < end
+  }
+  return false
+}
+
+/** @inline */
+function isSame(a: usize, b: usize, length: usize): bool {
+  for (let done: usize = 0; done < length; done += 16) {
+    const differs = i8x16.bitmask(i8x16.ne(v128.load(a + done), v128.load(b + done)))
+    if (differs) return done + ctz(differs) >= length
+  }
+  return true
+}
+
+/** The entry for the key whose string is `quote..after`, or 0. Keys are hashed by length and last four bytes. @inline */
+export function findKey(shape: usize, quote: usize, after: usize): usize {
+  let start = quote + 1
+  let end = after - 1
+  if (sawBackslash && hasBackslash(start, end)) {
+    end = unescapeKey(start, end)
+    start = KEY
+  }
+  const length = end - start
+  const tail = <u32>(<u64>load<u32>(end - 4) >> (32 - 8 * min<u32>(length, 4)))
+  const bucket = (((tail + length) * 0x9e3779b1) >> 20) & load<u32>(shape, 12)
+  let entry: usize = load<u32>(shape + 4 * bucket, 16)
+  while (entry && !(load<u32>(entry, 4) === length && isSame(start, entry + 16, length)))
+    entry = load<u32>(entry)
+  return entry
+}

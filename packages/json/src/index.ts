@@ -1,0 +1,6 @@
+export { json } from './json.ts'
+export type { JsonOptions, ReadOptions, WriteOptions } from './options.ts'
+export { decodeLines } from './stream/decode-lines.ts'
+export { decodeStream, type StreamOptions } from './stream/decode-stream.ts'
+export { type EncodeStreamOptions, encodeLines, encodeStream } from './stream/encode.ts'
+export type { Chunk, Source } from './stream/source.ts'

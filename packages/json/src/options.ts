@@ -1,0 +1,41 @@
+import { checkLimit } from '@unmarshal/core'
+
+/** How JSON text is read. */
+export interface ReadOptions {
+  /** Accepts comments and trailing commas. */
+  readonly relaxed?: boolean
+  /** Whether the last of two equal keys counts, as in `JSON.parse`, or they are an issue. Default `'last'`. */
+  readonly duplicateKeys?: 'last' | 'reject'
+  /** How many objects and arrays may lie inside one another, skipped ones too. Default: the setting, 512. */
+  readonly maxDepth?: number
+  /** How many digits an integer may have where it is read as a bigint. Default: the setting, 1,000. */
+  readonly maxDigits?: number
+  /** The size of one document, 512 MiB by default, or of one streamed item, 64 MiB by default. */
+  readonly maxBytes?: number
+}
+
+/** How JSON text is written. */
+export interface WriteOptions {
+  /** The indentation, as `JSON.stringify` takes it. Default: none, all on one line. */
+  readonly indent?: number | string
+}
+
+/** Options of `json`. */
+export interface JsonOptions extends ReadOptions, WriteOptions {}
+
+/** The limits as they hold for one text. */
+export interface Limits {
+  readonly maxDepth: number
+  readonly maxDigits: number
+  /** Whether code may be compiled, the kernel too. */
+  readonly jit: boolean
+}
+
+export const MAX_DOCUMENT_BYTES: number = 512 * 2 ** 20
+export const MAX_ITEM_BYTES: number = 64 * 2 ** 20
+
+export const checkOptions = (options: ReadOptions): void => {
+  for (const name of ['maxDepth', 'maxDigits', 'maxBytes'] as const) checkLimit(name, options[name])
+  if (![undefined, 'last', 'reject'].includes(options.duplicateKeys))
+    throw new TypeError('duplicateKeys must be "last" or "reject"')
+}

@@ -1,0 +1,67 @@
+import { bytesOf, detectEncoding, type Encoding, show } from '@unmarshal/core'
+import { concat, NO_BYTES } from './bytes.ts'
+import { PlacedFault } from './placed-fault.ts'
+
+// A large chunk is read in pieces, so that its items come out one piece at a time.
+const PIECE = 64 * 1024
+
+/** No UTF-8 holds this byte, so the reader reports the place where it stands in for broken UTF-16. */
+const BROKEN = 0xff
+
+/** Turns the chunks of a stream into UTF-8 without a byte-order mark, wherever they were cut. */
+export class ToUtf8 {
+  private readonly encoder = new TextEncoder()
+  private encoding: Encoding | undefined
+  /** The first bytes, until they show the encoding; later, half of a UTF-16 unit. */
+  private bytes = NO_BYTES
+  /** The first half of a surrogate pair. */
+  private half = '';
+  *push(chunk: unknown): Generator<Uint8Array> {
+    const given = typeof chunk === 'string' ? chunk : bytesOf(chunk)
+    if (given === undefined)
+      throw new TypeError(`expected a stream of bytes or strings, got ${show(chunk)} in it`)
+    for (let start = 0; start < given.length; start += PIECE)
+      yield typeof given === 'string'
+        ? this.fromBytes(this.fromText(given.slice(start, start + PIECE)), true)
+        : this.fromBytes(given.subarray(start, start + PIECE), false)
+  }
+
+  end(): Uint8Array {
+    const rest = this.encoding ? NO_BYTES : this.fromBytes(NO_BYTES, false, true)
+    return this.bytes.length || this.half ? concat(rest, Uint8Array.of(BROKEN)) : rest
+  }
+
+  private fromBytes(chunk: Uint8Array, isUtf8: boolean, isLast = false): Uint8Array {
+    let bytes = concat(this.bytes, chunk)
+    this.bytes = NO_BYTES
+    if (!this.encoding) {
+      // Two printable ASCII bytes settle it, so a short first item need not wait.
+      const isPlain = bytes[0] < 0x80 && bytes[0] > 0 && bytes[1] < 0x80 && bytes[1] > 0
+      if (bytes.length < 4 && !isPlain && !isLast) {
+        this.bytes = Uint8Array.from(bytes)
+        return NO_BYTES
+      }
+      const found = detectEncoding(bytes)
+      if ('code' in found) throw new PlacedFault(found.code, found.message, { line: 1, column: 1 })
+      this.encoding = isUtf8 ? 'utf-8' : found.encoding
+      bytes = bytes.subarray(found.mark)
+    }
+    if (this.encoding === 'utf-8' || isUtf8) return bytes
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
+    const units = new Uint16Array(bytes.length >> 1)
+    for (let index = 0; index < units.length; index++)
+      units[index] = view.getUint16(2 * index, this.encoding === 'utf-16le')
+    if (bytes.length % 2) this.bytes = Uint8Array.from(bytes.subarray(-1))
+    return this.fromText(Reflect.apply(String.fromCharCode, undefined, units))
+  }
+
+  private fromText(chunk: string): Uint8Array {
+    const text = this.half + chunk
+    this.half = text.charCodeAt(text.length - 1) >> 10 === 0x36 ? text.slice(-1) : ''
+    const parts = (this.half ? text.slice(0, -1) : text)
+      .split(/\p{Cs}/u)
+      .map((part) => this.encoder.encode(part))
+    if (parts.length === 1) return parts[0]
+    return Uint8Array.from(parts.flatMap((part, index) => (index ? [BROKEN, ...part] : [...part])))
+  }
+}

@@ -1,0 +1,52 @@
+import { type Path, show } from '@unmarshal/core'
+
+/** Why a text cannot be read, and where: the offset counts the units of the text that was scanned. */
+export class Fault {
+  declare readonly code: string
+  declare readonly message: string
+  declare readonly offset: number
+  declare path: Path
+
+  constructor(code: string, message: string, offset: number, path: Path = []) {
+    Object.assign(this, { code, message, offset, path })
+  }
+}
+
+export const EMPTY = 'expected JSON, got empty input; check the file or the response that it came from'
+export const TRAILING_COMMA = 'trailing comma; remove it, or set relaxed: true'
+export const NOT_UTF8 = 'the bytes here are not valid UTF-8; save the text as UTF-8'
+export const HTML =
+  'expected JSON, got HTML or XML; it may be an error page, so check the address and the status'
+export const SECOND_VALUE =
+  'expected the end, got a second value; read JSON Lines with decodeLines, arrays in a row with decodeStream (concatenated)'
+
+export const BAD_COMMENT = 'expected // or /* to start a comment'
+
+export const badEscape = (isUnicode: boolean): string =>
+  isUnicode ? 'expected four hexadecimal digits after \\u' : 'unknown escape; write a backslash as \\\\'
+
+export const controlCharacter = (char: string): string =>
+  `a string holds the control character ${show(char)}; escape it, or close the string`
+
+export const cutOff = (expected: string): string =>
+  `expected ${expected}, got the end of the input; it is cut off`
+
+export const tooDeep = (limit: number): string => `nested more than ${limit} levels deep (maxDepth)`
+
+export const tooLarge = (what: string, limit: number): string =>
+  `${what} is larger than ${limit % 2 ** 20 ? `${limit} bytes` : `${limit / 2 ** 20} MiB`} (maxBytes)`
+
+const HINTS: readonly [RegExp, string][] = [
+  [/^'/, 'JSON has no single quotes, so use double quotes'],
+  [/^[/#]/, 'JSON has no comments, so remove it, or set relaxed: true for // and /* */'],
+  [/^[+-]?(NaN|Infinity)$/, 'JSON has no NaN or Infinity, so write null or a string'],
+  [/^(True|False|None|NULL|TRUE|FALSE|undefined)$/, 'JSON has only true, false and null'],
+  [/^-?0\d/, 'a number has no leading zeros'],
+]
+
+/** `found` is a word or one character. Beyond ASCII it is not named, as a stream may not have all of it. */
+export const unexpected = (expected: string, found: string): string => {
+  const hint = HINTS.find(([pattern]) => pattern.test(found))?.[1]
+  const got = found > '\x7f' ? 'a character that JSON allows only in strings' : show(found)
+  return `expected ${expected}, got ${got}${hint ? `; ${hint}` : ''}`
+}

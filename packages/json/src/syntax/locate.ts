@@ -1,0 +1,32 @@
+import type { Path } from '@unmarshal/core'
+import { walk } from './walk.ts'
+
+type Place = Map<string | number, Place> & { offset?: number }
+
+/**
+ * Where the values at these paths start in a valid text, found in one pass. For a path that breaks off,
+ * it is the last value on the way. Of repeated keys, the last counts.
+ */
+export const locate = (text: string, paths: readonly Path[]): number[] => {
+  const root: Place = new Map()
+  const trails = paths.map((path) => {
+    let place = root
+    return [
+      root,
+      ...path.map((key) => {
+        place = place.set(key, place.get(key) ?? new Map()).get(key) as Place
+        return place
+      }),
+    ]
+  })
+
+  const open: (Place | undefined)[] = []
+  walk(text, { maxDepth: Infinity, relaxed: true }, (_, path, start) => {
+    const depth = path.length
+    const place = depth ? open[depth - 1]?.get(path[depth - 1]) : root
+    open[depth] = place
+    if (place) place.offset = start
+  })
+  // A place that lies before its parent was in an earlier value of a repeated key.
+  return trails.map((trail) => trail.reduce((furthest, { offset = 0 }) => Math.max(furthest, offset), 0))
+}

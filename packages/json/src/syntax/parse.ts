@@ -1,0 +1,57 @@
+import { type Shape, setKey, shapeAt, show } from '@unmarshal/core'
+import { exactInteger } from '../exact.ts'
+import type { Limits, ReadOptions } from '../options.ts'
+import { Fault } from './faults.ts'
+import { walk } from './walk.ts'
+
+/**
+ * The parser for all that `JSON.parse` cannot do: relaxed text, repeated keys, exact integers, limits,
+ * and saying what is wrong. Gives the wire value, less what `root` does not read, or a fault.
+ */
+export const parseCarefully = (
+  text: string,
+  root: Shape,
+  options: ReadOptions,
+  { maxDepth, maxDigits }: Limits,
+): unknown => {
+  /** The last value at each depth, and its shape: `undefined` where the codec reads nothing. */
+  const values: unknown[] = []
+  const shapes: (Shape | undefined)[] = []
+  try {
+    walk(text, { maxDepth, relaxed: options.relaxed }, (event, path, start, token) => {
+      const depth = path.length
+      const key = path[depth - 1]
+      const parent = values[depth - 1] as object
+      if (event === 'key') {
+        if (options.duplicateKeys !== 'reject') return
+        if (Object.hasOwn(parent, key))
+          throw new Fault('duplicate_key', `duplicate key ${show(key)}`, start, path)
+        return setKey(parent, key, undefined)
+      }
+      const above = shapes[depth - 1]
+      const shape = depth ? above && shapeAt(above, key) : root
+      const digits = (shape?.exact && /^-?(\d+)$/.exec(token)?.[1].length) || 0
+      if (digits > maxDigits)
+        throw new Fault(
+          'too_many_digits',
+          `expected at most ${maxDigits} digits (maxDigits), got ${digits}`,
+          start,
+          path,
+        )
+      shapes[depth] = shape
+      values[depth] =
+        event === 'array'
+          ? []
+          : event === 'object'
+            ? {}
+            : digits
+              ? exactInteger(token)
+              : shape && JSON.parse(token)
+      if (depth && shape) setKey(parent, key, values[depth])
+    })
+    return values[0]
+  } catch (error) {
+    if (error instanceof Fault) return error
+    throw error
+  }
+}
