@@ -1,0 +1,30 @@
+import type { NamingStyle } from '@unmarshal/core'
+import { enumCodec } from './enum-codec.ts'
+import { type EnumLike, membersOf } from './members.ts'
+import type { CodecFor, EnumOptions, Written } from './options.ts'
+
+/** A member's value as a plain literal. */
+type Bare<Value> = Value extends string
+  ? `${Value}`
+  : `${Value & number}` extends `${infer N extends number}`
+    ? N
+    : number
+
+/**
+ * An enum whose members travel by value.
+ *
+ * @example
+ * enum Pill { Placebo, Aspirin }
+ * c.decodeOrThrow(enumByValue(Pill), 1) // => Pill.Aspirin
+ */
+export const enumByValue = <
+  const E extends EnumLike,
+  const Wire = unknown,
+  Style extends NamingStyle = never,
+  Prefix extends string = '',
+  Keep extends boolean = false,
+>(
+  source: E,
+  options: EnumOptions<NoInfer<keyof E & string>, NoInfer<E[keyof E]>, Wire, Style, Prefix, Keep> = {},
+): CodecFor<E[keyof E], Written<{ [K in keyof E & string]: Bare<E[K]> }, Wire, Style, Prefix>, Keep> =>
+  enumCodec(membersOf(source), (member) => member.value, options) as never

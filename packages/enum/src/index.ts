@@ -1,0 +1,6 @@
+export { enumByName } from './by-name.ts'
+export { enumByValue } from './by-value.ts'
+export { flags } from './flags.ts'
+export type { EnumLike } from './members.ts'
+export { enumOf } from './of.ts'
+export type { EnumCodec, EnumOptions, SpellingOptions, Unknown } from './options.ts'

@@ -1,0 +1,32 @@
+import { dirname, relative, resolve } from 'node:path'
+import { type Arguments, commandOf } from './arguments.ts'
+import { programOf } from './compiler.ts'
+import { Failure } from './failure.ts'
+import { isSameCode, previousOutput, sourcesIn, writeAtomically } from './files.ts'
+import { findType } from './find-type.ts'
+import { membersOf } from './members.ts'
+import { relativeTo, render } from './render.ts'
+
+export const generate = (args: Arguments, enumModule: string): void => {
+  const { files, areNamed } = sourcesIn(args.paths)
+  const program = programOf(files)
+  const sources = files.flatMap((file) => program.getSourceFile(file) ?? [])
+  const types = args.types.map((name) => {
+    const found = findType(program, sources, name)
+    return { ...found, ...membersOf(program.getTypeChecker(), found) }
+  })
+
+  const output = resolve(
+    dirname(types[0].file.fileName),
+    `${args.prefix}${args.types[0].toLowerCase()}${args.suffix}.ts`,
+  )
+  const command = commandOf(args, areNamed ? files.map((file) => relativeTo(output, file)) : [])
+  const text = render(types, args, output, command, enumModule)
+  const previous = previousOutput(output)
+  if (!args.check) {
+    if (previous !== text) writeAtomically(output, text)
+  } else if (previous === undefined || !isSameCode(previous, text))
+    throw new Failure(
+      `${relative('', output)} is ${previous === undefined ? 'missing' : 'stale'}; in its folder, run: ${command}`,
+    )
+}
