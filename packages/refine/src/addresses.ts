@@ -1,0 +1,48 @@
+// Each expression here has one way to match, or gets only text of a bounded length. So all take linear time.
+
+const IPV4 = /^(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(?:\.(?!$)|$)){4}$/
+
+/** RFC 3986, section 3.2.2: four numbers without leading zeros. */
+export const isIpv4 = (text: string): boolean => IPV4.test(text)
+
+/** RFC 4291, section 2.2. */
+export const isIpv6 = (text: string): boolean => {
+  if (text.length > 45) return false
+  const tail = text.lastIndexOf(':') + 1
+  const halves = (isIpv4(text.slice(tail)) ? `${text.slice(0, tail)}0:0` : text).split('::')
+  const groups = halves.flatMap((half) => (half ? half.split(':') : []))
+  const isComplete = halves.length === 1 ? groups.length === 8 : halves.length === 2 && groups.length < 8
+  return isComplete && groups.every((group) => /^[\da-f]{1,4}$/i.test(group))
+}
+
+const DOT_STRING = /^[\w!#$%&'*+/=?^`{|}~-]+(?:\.[\w!#$%&'*+/=?^`{|}~-]+)*$/
+const QUOTED_STRING = /^"(?:[ !#-[\]-~]|\\[ -~])*"$/
+const LABEL = /^(?!-)[a-z\d-]{1,63}(?<!-)$/i
+
+/** RFC 5321, sections 4.1.2 and 4.5.3.1. */
+export const isEmail = (text: string): boolean => {
+  const at = text.lastIndexOf('@')
+  if (text.length > 254 || at < 1 || at > 64) return false
+  const [local, domain] = [text.slice(0, at), text.slice(at + 1)]
+  if (!DOT_STRING.test(local) && !QUOTED_STRING.test(local)) return false
+  const literal = /^\[(IPv6:)?(.*)]$/i.exec(domain)
+  if (literal) return literal[1] ? isIpv6(literal[2]) : isIpv4(literal[2])
+  return domain.split('.').every((label) => LABEL.test(label))
+}
+
+const SCHEME = /^[a-z][a-z\d+.-]*:/i
+const AUTHORITY = /^(?:[\w.~!$&'()*+,;=%:-]*@)?(?:\[([^\]]*)]|([\w.~!$&'()*+,;=%-]*))(?::\d*)?$/
+const PATH_AND_MORE = /^[\w.~!$&'()*+,;=%:@/?-]*(?:#[\w.~!$&'()*+,;=%:@/?-]*)?$/
+const IP_FUTURE = /^v[\da-f]+\.[\w.~!$&'()*+,;=:-]+$/i
+
+/** RFC 3986, section 3. The web's schemes also need a host (RFC 9110, section 4.2; RFC 6455, section 3). */
+export const isUri = (text: string): boolean => {
+  const scheme = SCHEME.exec(text)?.[0]
+  if (!scheme || /%(?![\da-f]{2})/i.test(text)) return false
+  const rest = text.slice(scheme.length)
+  const authority = /^\/\/([^/?#]*)/.exec(rest)
+  const host = AUTHORITY.exec(authority?.[1] ?? '')
+  if (!host || !PATH_AND_MORE.test(rest.slice(authority?.[0].length))) return false
+  if (host[1] !== undefined) return isIpv6(host[1]) || IP_FUTURE.test(host[1])
+  return host[2] !== '' || !/^(?:https?|wss?|ftp):/i.test(scheme)
+}

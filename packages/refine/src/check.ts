@@ -1,0 +1,56 @@
+import { addRule, type Codec, type CodecLike, type Rule, type Step } from '@unmarshal/core'
+
+/** The wording of a failed check, and the field on whose wire path it lands. */
+export interface CheckOptions<A> {
+  readonly message?: string
+  readonly at?: A extends object ? keyof A & (string | number) : never
+}
+
+const issueOf = <A>(wording: string | CheckOptions<A>): NonNullable<Rule['issue']> => {
+  const { message = 'failed a check', at } =
+    typeof wording === 'string' ? { message: wording, at: undefined } : wording
+  return () => ({ code: 'check', message, path: at === undefined ? [] : [at] })
+}
+
+/**
+ * Refuses the values for which the predicate is false. A type guard narrows the decoded type.
+ *
+ * @example
+ * c.pipe(c.int, check((n) => n % 2 === 0, 'expected an even number')).is(3) // => false
+ */
+export function check<A, B extends A>(
+  predicate: (value: A) => value is B,
+  wording?: string | CheckOptions<NoInfer<A>>,
+): <O>(codec: CodecLike<A, O>) => Codec<B, O>
+export function check<A>(
+  predicate: (value: A) => boolean,
+  wording?: string | CheckOptions<NoInfer<A>>,
+): Step<A>
+export function check<A>(predicate: (value: A) => boolean, wording: string | CheckOptions<A> = {}): unknown {
+  return addRule<A>({ name: 'check', test: predicate, issue: issueOf(wording) })
+}
+
+/**
+ * A check across some fields of a struct. It runs whenever those decoded, even if others failed.
+ *
+ * @example
+ * const Signup = c.pipe(
+ *   c.struct({ password: c.string, again: c.string }),
+ *   checkFields(['password', 'again'], (form) => form.password === form.again, { message: 'the passwords differ', at: 'again' }),
+ * )
+ * Signup.is({ password: 'a', again: 'b' }) // => false
+ */
+export const checkFields = <A, const Name extends keyof A & string>(
+  names: readonly Name[],
+  predicate: (fields: Pick<A, Name>) => boolean,
+  wording: string | CheckOptions<NoInfer<A>> = {},
+): Step<A> =>
+  addRule<A>({
+    name: 'checkFields',
+    fields: names,
+    test(value) {
+      const present = names.filter((name) => Object.hasOwn(value as object, name))
+      return predicate(Object.fromEntries(present.map((name) => [name, value[name]])) as Pick<A, Name>)
+    },
+    issue: issueOf(wording),
+  })

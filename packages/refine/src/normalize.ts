@@ -1,0 +1,53 @@
+import { addRule, type Step, show } from '@unmarshal/core'
+import { boundOf, type Ordered } from './bounds.ts'
+
+const builtIn = <A>(name: string, mend: (value: A) => A): Step<A> =>
+  addRule<A>({ name, pure: true, normalize: mend })
+
+/**
+ * Mends a value, on decode and on encode. The function must leave its argument as it is, and mended values too.
+ *
+ * @example
+ * c.pipe(c.string, normalize((text) => text.normalize('NFC'))).encode('e\u0301') // => 'é'
+ */
+export const normalize = <A>(mend: (value: A) => NoInfer<A>): Step<A> =>
+  addRule<A>({ name: 'normalize', normalize: mend })
+
+/** The bounds of `clamp`, of the same type as the values. */
+export interface Bounds<B> {
+  readonly min?: B
+  readonly max?: B
+}
+
+/**
+ * Moves an out-of-range value to the nearest bound, on decode and on encode.
+ *
+ * @example
+ * c.decodeOrThrow(c.pipe(c.int, clamp({ min: 0 })), -1) // => 0
+ */
+export function clamp(bounds: Bounds<number>): Step<number>
+export function clamp(bounds: Bounds<bigint>): Step<bigint>
+export function clamp(bounds: Bounds<Date>): Step<Date>
+export function clamp({ min = -Infinity, max = Infinity }: Bounds<Ordered>): unknown {
+  const [low, high] = [boundOf(min), boundOf(max)]
+  if (low > high) throw new RangeError(`nothing lies from ${show(min)} to ${show(max)}`)
+  return builtIn<Ordered>('clamp', (value) => {
+    const amount = value instanceof Date ? value.getTime() : value
+    const bound = amount < low ? low : amount > high ? high : undefined
+    if (bound === undefined) return value
+    return value instanceof Date
+      ? new Date(Number(bound))
+      : typeof value === 'bigint'
+        ? BigInt(bound)
+        : Number(bound)
+  })
+}
+
+/** Takes the white space off both ends of a string, on decode and on encode. */
+export const trim = (): Step<string> => builtIn<string>('trim', (text) => text.trim())
+
+/** Lowers a string's letters, whatever the locale, on decode and on encode. */
+export const lowerCase = (): Step<string> => builtIn<string>('lowerCase', (text) => text.toLowerCase())
+
+/** Raises a string's letters, whatever the locale, on decode and on encode. */
+export const upperCase = (): Step<string> => builtIn<string>('upperCase', (text) => text.toUpperCase())

@@ -1,0 +1,71 @@
+import { addRule, type Step } from '@unmarshal/core'
+
+/** A text that is the same for values of the same content, so that a Map finds repeats in linear time. */
+const fingerprint = (root: unknown, identities: Map<unknown, number>): string => {
+  const open = new Set<unknown>()
+  const print = (value: unknown): string => {
+    if (typeof value === 'string') return JSON.stringify(value)
+    if (value instanceof Date) return `@${value.getTime()}`
+    if (value == null || /number|bigint|boolean/.test(typeof value)) return `${typeof value}${value}`
+    const isData = Array.isArray(value) || Object.prototype.toString.call(value) === '[object Object]'
+    if (!isData || open.has(value) || open.size > 512) {
+      if (!identities.has(value)) identities.set(value, identities.size)
+      return `#${identities.get(value)}`
+    }
+    open.add(value)
+    const text = Array.isArray(value)
+      ? `[${value.map(print)}]`
+      : `{${Object.entries(value)
+          .map(([key, item]) => `${JSON.stringify(key)}:${print(item)}`)
+          .sort()}}`
+    open.delete(value)
+    return text
+  }
+  return print(root)
+}
+
+const findRepeat = (keys: readonly unknown[]): { index: number; first: number } | undefined => {
+  const [scalars, composites, identities] = [
+    new Map<unknown, number>(),
+    new Map<unknown, number>(),
+    new Map<unknown, number>(),
+  ]
+  for (const [index, key] of keys.entries()) {
+    const [seen, id] = typeof key === 'object' ? [composites, fingerprint(key, identities)] : [scalars, key]
+    const first = seen.get(id)
+    if (first !== undefined) return { index, first }
+    seen.set(id, index)
+  }
+  return undefined
+}
+
+/**
+ * An array without two items of the same content, or of the same key: a field's name, or a function.
+ * The issue lands on the first repeat.
+ *
+ * @example
+ * c.pipe(c.array(c.struct({ id: c.int })), unique('id')).is([{ id: 1 }, { id: 1 }]) // => false
+ */
+export const unique = <Item>(
+  key?: NoInfer<keyof Item> | ((item: Item) => unknown),
+  message?: string,
+): Step<readonly Item[]> => {
+  const keyOf = typeof key === 'function' ? key : (item: Item) => (key === undefined ? item : item[key])
+  // `issue` follows a failed `test` at once. Keeping the find spares the user's function a second call.
+  let repeat: ReturnType<typeof findRepeat>
+  return addRule<readonly Item[]>({
+    name: 'unique',
+    pure: typeof key !== 'function',
+    test(items) {
+      repeat = findRepeat(items.map((item) => keyOf(item)))
+      return !repeat
+    },
+    issue: () => ({
+      code: 'unique',
+      message: message ?? `expected unique items, got a repeat of item ${repeat?.first}`,
+      params: { ...repeat },
+      path: [repeat?.index as number, ...(typeof key === 'string' ? [key] : [])],
+    }),
+    jsonSchema: (type) => (type === 'array' && key === undefined ? { uniqueItems: true } : undefined),
+  })
+}
