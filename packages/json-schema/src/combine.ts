@@ -1,0 +1,28 @@
+import type { JsonSchema } from '@unmarshal/core'
+
+const NOTES = ['title', 'description', 'examples', 'deprecated', 'default']
+
+/** A schema for what fits both, flat where that means the same. */
+export const both = (first: JsonSchema, second: JsonSchema): JsonSchema => {
+  const merged = { ...first }
+  for (const [keyword, value] of Object.entries(second)) {
+    const other = merged[keyword]
+    // These keywords depend on their neighbours, so they cannot move in with others.
+    const isBound =
+      /^(additionalProperties|items|prefixItems)$/.test(keyword) &&
+      Object.keys(first).some((name) => /roperties|tems$/.test(name))
+    if (isBound || (keyword === 'properties' && 'additionalProperties' in first))
+      return { allOf: [first, second] }
+    if (other === undefined || other === value || NOTES.includes(keyword)) merged[keyword] = value
+    else if (/^(min|exclusiveMin)/.test(keyword)) merged[keyword] = Math.max(other as number, value as number)
+    else if (/^(max|exclusiveMax)/.test(keyword)) merged[keyword] = Math.min(other as number, value as number)
+    else if (keyword === 'type' && other === 'number' && value === 'integer') merged.type = value
+    else return { allOf: [first, second] }
+  }
+  return merged
+}
+
+export const allOf = (schemas: readonly JsonSchema[]): JsonSchema => schemas.reduce(both, {})
+
+export const anyOf = (schemas: readonly JsonSchema[]): JsonSchema =>
+  schemas.length === 1 ? schemas[0] : { anyOf: schemas }

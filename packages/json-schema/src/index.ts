@@ -1,0 +1,3 @@
+export type { Target } from './targets.ts'
+export { type JsonSchemaOptions, toJsonSchema } from './to-json-schema.ts'
+export { type ConverterOptions, type HasJsonSchema, withJsonSchema } from './with-json-schema.ts'

@@ -1,0 +1,117 @@
+import type { JsonSchema } from '@unmarshal/core'
+import { cannotExpress, EVERY, type Place } from './place.ts'
+
+/** The dialects that can be written. */
+export type Target = 'draft-2020-12' | 'draft-07' | 'openapi-3.0'
+
+/** Rewrites one schema, whose subschemas are done. `lose` is told of what the dialect has no words for. */
+type Rewrite = (schema: JsonSchema, lose: (what: string) => void) => JsonSchema
+
+/** Before 2019-09, keywords beside `$ref` are ignored, and definitions have another home. */
+const toOlderDraft = ({ $ref, $defs, contentSchema: _contentSchema, ...schema }: JsonSchema): JsonSchema => {
+  const rest = { ...schema, ...($defs !== undefined && { definitions: $defs }) }
+  if (typeof $ref !== 'string') return rest
+  const reference = { $ref: $ref.replace('$defs', 'definitions') }
+  return Object.keys(rest).length
+    ? { ...rest, allOf: [reference, ...((schema.allOf as JsonSchema[]) ?? [])] }
+    : reference
+}
+
+const toDraft07: Rewrite = (given) => {
+  const { prefixItems, ...schema } = toOlderDraft(given)
+  return prefixItems ? { ...schema, items: prefixItems } : schema
+}
+
+// OpenAPI 3.0 has no null type, and `nullable` counts only beside a type.
+const NULL = { type: 'string', nullable: true, enum: [null] }
+
+const withNullable = (schema: JsonSchema): JsonSchema => {
+  const { anyOf, ...outer } = schema
+  const [member, second, third] = (anyOf ?? []) as JsonSchema[]
+  if (second !== NULL || third || !member.type || member.anyOf || member.allOf || member.not || outer.type)
+    return schema
+  return {
+    ...member,
+    ...outer,
+    nullable: true,
+    ...(Array.isArray(member.enum) && { enum: [...new Set([...member.enum, null])] }),
+  }
+}
+
+const toOpenApi: Rewrite = (given, lose) => {
+  const {
+    const: constant,
+    examples,
+    prefixItems,
+    propertyNames,
+    contentMediaType: _type,
+    ...schema
+  } = toOlderDraft(given)
+  if (schema.type === 'null') return Object.keys(schema).length === 1 ? NULL : { ...schema, ...NULL }
+  if (constant !== undefined) schema.enum = [constant]
+  if (Array.isArray(examples) && examples.length) schema.example = examples[0]
+  if (schema.type === 'array') schema.items ??= {}
+  if (Array.isArray(prefixItems)) {
+    const isUniform =
+      schema.maxItems === prefixItems.length &&
+      new Set(prefixItems.map((item) => JSON.stringify(item))).size === 1
+    if (isUniform) schema.items = prefixItems[0]
+    else lose('an array with a schema for each index')
+  }
+  if (propertyNames) {
+    const { enum: keys } = propertyNames as JsonSchema
+    if (!Array.isArray(keys)) lose('a schema for keys')
+    else {
+      schema.properties = Object.fromEntries(keys.map((key) => [key, schema.additionalProperties]))
+      schema.additionalProperties = false
+    }
+  }
+  for (const [open, closed, sign] of [
+    ['exclusiveMinimum', 'minimum', 1],
+    ['exclusiveMaximum', 'maximum', -1],
+  ] as const) {
+    const bound = schema[open]
+    if (typeof bound !== 'number') continue
+    delete schema[open]
+    if (!(sign * (schema[closed] as number) > sign * bound))
+      Object.assign(schema, { [closed]: bound, [open]: true })
+  }
+  return withNullable(schema)
+}
+
+export const TARGETS: Record<Target, { readonly uri?: string; readonly rewrite: Rewrite }> = {
+  'draft-2020-12': { uri: 'https://json-schema.org/draft/2020-12/schema', rewrite: (schema) => schema },
+  'draft-07': { uri: 'http://json-schema.org/draft-07/schema#', rewrite: toDraft07 },
+  'openapi-3.0': { rewrite: toOpenApi },
+}
+
+/** Rewrites a 2020-12 schema in a dialect, from the inside out. */
+export const toTarget = (root: JsonSchema, target: Target, allowInexpressible: boolean): JsonSchema => {
+  const visit = (schema: JsonSchema, place: Place): JsonSchema => {
+    const entries = Object.entries(schema).map(([keyword, value]) => {
+      if (keyword === 'properties' || keyword === '$defs') {
+        const named = Object.entries(value as Record<string, JsonSchema>)
+        return [
+          keyword,
+          Object.fromEntries(
+            named.map(([key, item]) => [key, visit(item, keyword === '$defs' ? place : [...place, key])]),
+          ),
+        ]
+      }
+      if (/^(anyOf|allOf|prefixItems)$/.test(keyword))
+        return [
+          keyword,
+          (value as JsonSchema[]).map((item, index) =>
+            visit(item, keyword === 'prefixItems' ? [...place, index] : place),
+          ),
+        ]
+      if (/^(items|additionalProperties)$/.test(keyword) && value)
+        return [keyword, visit(value as JsonSchema, [...place, EVERY])]
+      return [keyword, /^(not|propertyNames)$/.test(keyword) ? visit(value as JsonSchema, place) : value]
+    })
+    return TARGETS[target].rewrite(Object.fromEntries(entries), (what) => {
+      if (!allowInexpressible) throw cannotExpress(what, place, 'OpenAPI 3.0')
+    })
+  }
+  return visit(root, [])
+}
