@@ -1,0 +1,36 @@
+import { printable } from '@unmarshal/core'
+import { digest } from './digest.ts'
+import { type Options, parseOptions, USAGE } from './options.ts'
+
+const badUsage = (message: string): never => {
+  console.error(`commits: ${printable(message)}\n\n${USAGE}`)
+  process.exit(2)
+}
+
+const optionsOrExit = (): Options => {
+  try {
+    return parseOptions(process.argv.slice(2))
+  } catch (error) {
+    return badUsage((error as Error).message)
+  }
+}
+
+// A reader such as `head` closes the pipe once it has enough, and that is no failure.
+for (const stream of [process.stdout, process.stderr])
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code === 'EPIPE') process.exit()
+    if (stream === process.stdout) console.error(`commits: cannot write: ${error.message}`)
+    process.exit(1)
+  })
+
+const options = optionsOrExit()
+// `npm start` names a file to read where the user gives none.
+const sample = process.env.COMMITS_DEFAULT_FILE
+
+if (options.help) console.log(USAGE)
+else if (options.files.length) await digest(options)
+else if (sample) {
+  console.error('This is a made-up sample. To read your own: npm start -- FILE, or - for standard input.')
+  await digest({ ...options, files: [sample] })
+} else if (process.stdin.isTTY) badUsage('name a file, or pipe a response in')
+else await digest({ ...options, files: ['-'] })
