@@ -1,0 +1,48 @@
+/** One run of the work. It may be asynchronous. */
+export type Work = () => unknown
+
+const isQuick = process.argv.includes('--quick')
+const ROUNDS = isQuick ? 5 : 15
+const SLICE_MS = isQuick ? 8 : 25
+
+/** Keeps results alive, so that the engine cannot drop the work. */
+export const sink: unknown[] = [undefined]
+
+const timeOf = async (work: Work, count: number): Promise<number> => {
+  const start = performance.now()
+  for (let run = 0; run < count; run++) {
+    const result = work()
+    sink[0] = result instanceof Promise ? await result : result
+  }
+  return (performance.now() - start) / count
+}
+
+/** Warms the work up, and gives how many runs fill one slice. */
+const calibrate = async (work: Work): Promise<number> => {
+  let count = 1
+  let runs = 0
+  // The engine optimises by the number of calls, so slow work needs longer.
+  for (
+    const start = performance.now();
+    performance.now() - start < (runs < 1000 ? 40 : 6) * SLICE_MS;
+    runs += count
+  )
+    count = Math.min(Math.ceil(SLICE_MS / ((await timeOf(work, count)) || 1e-5)), count * 10)
+  return count
+}
+
+export const median = (values: readonly number[]): number =>
+  [...values].sort((a, b) => a - b)[values.length >> 1]
+
+/** The median milliseconds of each work. Each round runs all of them, starting one further on. */
+export const interleaved = async (works: readonly Work[], rounds = ROUNDS): Promise<number[]> => {
+  const counts: number[] = []
+  for (const work of works) counts.push(await calibrate(work))
+  const times = works.map((): number[] => [])
+  for (let round = 0; round < rounds; round++)
+    for (let turn = 0; turn < works.length; turn++) {
+      const index = (round + turn) % works.length
+      times[index].push(await timeOf(works[index], counts[index]))
+    }
+  return times.map(median)
+}

@@ -1,0 +1,69 @@
+// Runs one case of rows/memory.ts, and prints how far the resident memory rose over what it was before.
+import { createHash } from 'node:crypto'
+import * as c from '@unmarshal/core'
+import { decodeStream, json } from '@unmarshal/json'
+import { at } from '@unmarshal/path'
+import { type Wire, webhooks } from './payloads.ts'
+
+const Delivery = c.struct({ sender: at('sender.login', c.string), id: at('repository.id', c.number) })
+const page = Buffer.from(`${JSON.stringify(webhooks).slice(1, -1)},`)
+const pagesIn = (megabytes: number): number => Math.ceil((megabytes * 1e6) / page.length)
+
+/** An array of that size, in chunks that are new each time, as those of a file are. */
+function* array(megabytes: number): Generator<Buffer> {
+  yield Buffer.from('[')
+  for (let count = pagesIn(megabytes); count > 0; count--)
+    for (let start = 0; start < page.length; start += 65_536)
+      yield Buffer.from(page.subarray(start, start + 65_536))
+  yield Buffer.from(`${JSON.stringify(webhooks[0])}]`)
+}
+
+function* envelope(): Generator<Buffer | string> {
+  yield '{"included":'
+  yield* array(300)
+  yield ',"data":'
+  yield* array(1)
+  yield '}'
+}
+
+const count = async (results: AsyncIterable<{ _tag: string }>): Promise<number> => {
+  let items = 0
+  for await (const result of results) {
+    if (result._tag === 'Left') throw new Error('the stream gave a Left')
+    items++
+  }
+  return items
+}
+
+const document = (): Buffer => {
+  const bytes = Buffer.alloc(1 + pagesIn(100) * page.length, '[').fill(page, 1)
+  return bytes.fill(']', bytes.length - 1)
+}
+
+const name = process.argv[2]
+const bytes = name.includes('stream') ? Buffer.alloc(0) : document()
+const CASES: Record<string, () => unknown> = {
+  json: () => c.decodeOrThrow(json(c.array(Delivery)), bytes),
+  'JSON.parse': () =>
+    JSON.parse(new TextDecoder().decode(bytes)).map(({ sender, repository }: Wire) => ({
+      sender: sender.login,
+      id: repository.id,
+    })),
+  'a stream of 1 GB': () => count(decodeStream(Delivery, array(1000))),
+  'a stream with a skipped sibling of 300 MB': () =>
+    count(decodeStream(Delivery, envelope(), { at: ['data'] })),
+}
+
+globalThis.gc?.()
+const before = process.memoryUsage.rss()
+const start = performance.now()
+const output = await CASES[name]()
+const seconds = Number(((performance.now() - start) / 1000).toPrecision(2))
+const megabytes = Math.max(Math.ceil((process.resourceUsage().maxRSS * 1024 - before) / 1e6), 1)
+console.log(
+  JSON.stringify({
+    megabytes,
+    seconds,
+    digest: createHash('sha256').update(JSON.stringify(output)).digest('hex'),
+  }),
+)

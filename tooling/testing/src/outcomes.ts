@@ -1,0 +1,53 @@
+import { deepStrictEqual } from 'node:assert'
+import * as c from '@unmarshal/core'
+import type { Type, Validation } from 'io-ts'
+
+export const canGenerateCode: boolean = !process.execArgv.includes('--disallow-code-generation-from-strings')
+
+export const withSettings = <T>(settings: Partial<c.Settings>, work: () => T): T => {
+  const before = c.configure(settings)
+  try {
+    return work()
+  } finally {
+    c.configure(before)
+  }
+}
+
+export type Outcome<A> = { value: A } | { issues: c.Issue[] }
+
+export const outcomeOf = <A>(result: Validation<A>): Outcome<A> =>
+  c.isRight(result) ? { value: result.right } : { issues: c.issues(result.left) }
+
+/** Runs the work on the plain path, then until it is compiled, and demands the same each time. */
+const onEveryPath = <T>(work: () => T): T => {
+  const plain = withSettings({ jit: false }, work)
+  for (let use = 0; use < 3; use++) deepStrictEqual(work(), plain, 'the fast path differs from the plain one')
+  return plain
+}
+
+/** The value that the interpreter and the compiler agree on. */
+export const decoded = <A, O>(codec: Type<A, O>, input: unknown): A =>
+  onEveryPath(() => c.decodeOrThrow(codec, input))
+
+export const encoded = <A, O>(codec: Type<A, O>, value: A): O => onEveryPath(() => codec.encode(value))
+
+/** The issues that they agree on. */
+export const failure = <A, O>(codec: Type<A, O>, input: unknown): c.Issue[] => {
+  const outcome = onEveryPath(() => outcomeOf(codec.decode(input)))
+  if ('value' in outcome) throw new Error('expected a Left, got a Right')
+  return outcome.issues
+}
+
+/** The same, as `formatErrors` prints them. */
+export const problems = <A, O>(codec: Type<A, O>, input: unknown): string[] => {
+  failure(codec, input)
+  const result = codec.decode(input)
+  return c.isLeft(result) ? c.formatErrors(result.left).split('\n') : []
+}
+
+/** Whether generated code now decodes for this codec. It looks into the engine, so it is for our tests alone. */
+export const isCompiled = (codec: c.CodecLike): boolean => {
+  const { cache, decode } = c.descriptionOf(codec)
+  const { decode: decoder = decode } = cache as { decode?: unknown }
+  return decoder !== decode
+}
