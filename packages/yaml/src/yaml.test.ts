@@ -58,6 +58,26 @@ test('aliases have a limit, and cycles are refused', () => {
   for (const text of ['&a [*a]', '&a {<<: *a}']) expect(failure(Any, text)[0].code).toBe('too_deep')
 })
 
+test('no nesting reaches the end of the stack', async () => {
+  const Deep = yaml(c.unknown, { maxDepth: Infinity })
+  const styles = [
+    (n) => '['.repeat(n) + ']'.repeat(n),
+    (n) => `${'- '.repeat(n)}1`,
+    (n) => `${'{a: '.repeat(n)}1${'}'.repeat(n)}`,
+  ]
+  for (const nested of styles) {
+    expect(Deep.encode(c.decodeOrThrow(Deep, nested(600))).length).toBeGreaterThan(1000)
+    expect(c.issues(Deep.decode(nested(100_000)).left)).toMatchObject([{ code: 'too_deep' }])
+  }
+  expect(await collect(decodeDocuments(c.int, `1\n---\n${styles[1](700)}`))).toMatchObject([
+    { value: 1 },
+    { issues: [{ code: 'too_deep', line: 3 }] },
+  ])
+  const cycle = []
+  cycle.push(cycle)
+  expect(c.isLeft(c.tryEncode(Any, cycle))).toBe(true)
+})
+
 test('depth, size and repeated keys', () => {
   const nested = (levels) => '['.repeat(levels) + ']'.repeat(levels)
   expect(c.isRight(Any.decode(nested(512)))).toBe(true)

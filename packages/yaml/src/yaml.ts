@@ -5,15 +5,14 @@ import {
   defineCodec,
   descriptionOf,
   FAILED,
-  refuseToEncode,
   type Shape,
   shapeOf,
 } from '@unmarshal/core'
-import { stringify } from 'yaml'
 import { decodeDocument } from './decode.ts'
 import { documentsIn, textOf } from './documents.ts'
 import { Fault } from './fault.ts'
 import { checkOptions, type YamlOptions } from './options.ts'
+import { write } from './write.ts'
 
 const onlyDocument = (text: string) => {
   const [first, second] = documentsIn(text)
@@ -54,14 +53,7 @@ export const yaml = <A>(codec: CodecLike<A>, options: YamlOptions = {}): Codec<A
       shape ??= shapeOf(inner).root
       return decodeDocument(onlyDocument(text), { inner, shape, options, text }, run) as A
     },
-    encode: (value) =>
-      // Strings that a YAML 1.1 reader would take for something else are quoted too.
-      stringify(inner.encode(value), {
-        indent: options.indent ?? 2,
-        aliasDuplicateObjects: false,
-        compat: 'yaml-1.1',
-        lineWidth: 0,
-      }) ?? refuseToEncode('YAML cannot hold nothing'),
+    encode: (value) => write(inner.encode(value), options.indent),
     decoded: () => decodedSide(inner),
     reads: () => ({}),
     redirect: (path) => [inner, path],
