@@ -5,6 +5,8 @@ export const OUT_END: usize = 0
 export const TAPE_END: usize = 4
 export const ITEM_COUNT: usize = 8
 export const COLUMNS: usize = 12
+/** Whether the last pause came in the middle of a container that is handed over whole. */
+export const IN_KEPT: usize = 16
 
 /** A key without its escapes. One that does not fit matches no key of a plan. */
 export const KEY: usize = 1024

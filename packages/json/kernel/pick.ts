@@ -1,5 +1,5 @@
 // Stage 2. Checks the grammar, and follows the plan to hand over the values that it names.
-import { FRAMES, ITEM_COUNT, MAX_FRAMES, OUT_END, WINDOW } from './memory'
+import { FRAMES, IN_KEPT, ITEM_COUNT, MAX_FRAMES, OUT_END, WINDOW } from './memory'
 import { ARRAY, CLOSE, DIGITS, OBJECT, putByte, putText, putValue, putWord, UNLISTED, VALUE } from './output'
 import {
   ENTERS_ARRAY,
@@ -22,7 +22,6 @@ let root: usize = 0
 // What a pause keeps, beside the frames.
 let pausedDepth: u32 = 0
 let pausedInSkip = false
-let pausedInKept = false
 
 /** Starts a document. `list` is the shape of an array around it, for reading items. */
 export function begin(list: usize, depthLimit: u32, digitLimit: u32, asItems: bool): void {
@@ -67,7 +66,7 @@ function passOver(
   if (next === PAUSED) {
     pausedDepth = floor
     pausedInSkip = true
-    pausedInKept = keptFrom !== 0
+    store<u32>(IN_KEPT, keptFrom)
     if (keptFrom) putText(keptFrom, stop + 1)
   } else if (next !== REFUSED && keptFrom) putValue(keptFrom, next)
   return next
@@ -101,7 +100,7 @@ export function pick(list: usize, stop: usize, items: usize): usize {
   while (true) {
     if (resumesSkip) {
       resumesSkip = false
-      at = passOver(at, ends, stop, skipDepth, depth, pausedInKept ? at : 0)
+      at = passOver(at, ends, stop, skipDepth, depth, load<u32>(IN_KEPT) ? at : 0)
       if (at <= PAUSED) return at
       ends = skipEnds
     } else {
@@ -169,5 +168,6 @@ export function pick(list: usize, stop: usize, items: usize): usize {
     if (at++ === stop) break
   }
   pausedDepth = depth
+  store<u32>(IN_KEPT, 0)
   return PAUSED
 }

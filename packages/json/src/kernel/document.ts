@@ -1,5 +1,5 @@
 import type { Limits } from '../options.ts'
-import { CAPACITY, LIST, OUT, OUT_END, PIECE, TAPE, TAPE_END, WINDOW } from './layout.ts'
+import { CAPACITY, IN_KEPT, LIST, OUT, OUT_END, PIECE, TAPE, TAPE_END, WINDOW } from './layout.ts'
 import { clearOutput, lastText, type Picker } from './picker.ts'
 
 // A window of this size, with its list, stays in the processor's nearest caches.
@@ -10,33 +10,37 @@ export const pickDocument = (picker: Picker, source: Uint8Array | string, limits
   const machine = picker.begin(limits, false, source.length)
   if (!machine) return undefined
   const { kernel, bytes, words } = machine
+  let values: unknown[] = []
+  const tapes: Int32Array[] = []
   let text = ''
-  let tape = words
-  let tapeLength = 0
   let offset = 0
   let length = 0
   let isShortening = false
   // U+FFFD stands for a lone surrogate of a string, and for what was shortened.
   let mayBeAltered = typeof source === 'string'
 
-  const takeTape = (): void => {
-    const piece = words.subarray(TAPE / 4, words[TAPE_END] / 4)
-    if (tape === words || tapeLength + piece.length > tape.length) {
-      const earlier = tape.subarray(0, tapeLength)
-      tape = new Int32Array(2 * (tapeLength + piece.length))
-      tape.set(earlier)
-    }
-    tape.set(piece, tapeLength)
-    tapeLength += piece.length
+  /** Takes out what has been picked. False if it cannot be used. */
+  const take = (isComplete: boolean): boolean => {
+    text += isComplete
+      ? lastText(machine, words[OUT_END], !text)
+      : (text ? '' : '[') + machine.readText(OUT, words[OUT_END])
+    if (!isComplete) return true
+    if (mayBeAltered && text.includes('\ufffd')) return false
+    const parsed = JSON.parse(text)
+    // Each piece ends in a filler. The first piece needs no copy.
+    if (values.pop() === undefined) values = parsed
+    else for (const value of parsed) values.push(value)
+    text = ''
+    return true
   }
 
   for (;;) {
     // The window holds what the last one left, and as much again. A UTF-16 unit may take three bytes.
     const step = Math.min(Math.max(STEP, length), (CAPACITY - length) >> 2)
     if (step < STEP) return undefined
-    if (words[OUT_END] - OUT > PIECE || words[TAPE_END] - TAPE > PIECE) {
-      text = (text || '[') + machine.readText(OUT, words[OUT_END])
-      takeTape()
+    if (words[OUT_END] - OUT > PIECE || words[TAPE_END] - TAPE > 4 * PIECE) {
+      if (!take(!words[IN_KEPT])) return undefined
+      tapes.push(words.slice(TAPE / 4, words[TAPE_END] / 4))
       clearOutput(machine)
     }
 
@@ -61,9 +65,13 @@ export const pickDocument = (picker: Picker, source: Uint8Array | string, limits
     mayBeAltered ||= isShortening
   }
 
-  if (!kernel.readRest(length, LIST)) return undefined
-  if (text) takeTape()
-  text += lastText(machine, words[OUT_END], !text)
-  if (mayBeAltered && text.includes('\ufffd')) return undefined
-  return picker.rebuild(tape, tape === words ? TAPE / 4 : 0, JSON.parse(text), 1)[0]
+  if (!kernel.readRest(length, LIST) || !take(true)) return undefined
+  if (!tapes.length) return picker.rebuild(words, TAPE / 4, values, 1)[0]
+  tapes.push(words.subarray(TAPE / 4, words[TAPE_END] / 4))
+  const tape = new Int32Array(tapes.reduce((sum, piece) => sum + piece.length, 0))
+  tapes.reduce((at, piece) => {
+    tape.set(piece, at)
+    return at + piece.length
+  }, 0)
+  return picker.rebuild(tape, 0, values, 1)[0]
 }

@@ -5,6 +5,7 @@ export const OUT_END = 0
 export const TAPE_END = 1
 export const ITEM_COUNT = 2
 export const COLUMNS = 3
+export const IN_KEPT = 4
 
 /** Addresses and sizes in bytes. */
 export const PLAN = 16_384
@@ -15,8 +16,8 @@ export const KEY_SIZE = 1024
 export const CAPACITY: number = 2 ** 20
 export const ITEMS_CAPACITY: number = CAPACITY / 4
 
-/** What is picked from a long document is taken out in pieces, once there is this much. */
-export const PIECE: number = 128 * 1024
+/** What is picked from a long document is taken out in pieces, once there is this much. Longer strings are slow to allocate. */
+export const PIECE: number = 24 * 1024
 
 // Each region has room for the worst window, and for a vector that overshoots. Only touched pages take memory.
 const SLACK = 1024
@@ -24,7 +25,7 @@ const SLACK = 1024
 export const LIST: number = WINDOW + CAPACITY + SLACK
 export const OUT: number = LIST + 4 * CAPACITY + SLACK
 export const TAPE: number = OUT + 2 * CAPACITY + SLACK
-export const ITEMS: number = TAPE + 4 * CAPACITY + PIECE + SLACK
+export const ITEMS: number = TAPE + 4 * (CAPACITY + PIECE) + SLACK
 export const MEMORY_SIZE: number = ITEMS + 6 * ITEMS_CAPACITY + SLACK
 
 /** The flags of a shape. */

@@ -8,6 +8,7 @@ import { decoded, parsedTexts } from '@unmarshal/testing'
 import { expect, test } from 'vitest'
 import { json } from '../index.ts'
 import { sharedMachine } from './machine.ts'
+import { rebuildSource } from './rebuild.ts'
 
 const SKIPPED = 'never handed over '.repeat(40)
 
@@ -53,6 +54,13 @@ test.each([
     [{ id: 1, SKIPPED }, { id: 2 }],
   ],
 ])('%s keep skipping', (_, codec, wire) => expectSkipping(codec, wire))
+
+test('the function that rebuilds a value can be printed, and holds keys as text', () => {
+  const key = '"]; throw 1 //'
+  const codec = c.struct({ [key]: c.int })
+  expect(rebuildSource(c.shapeOf(c.descriptionOf(codec)).root)).toContain(JSON.stringify(key))
+  expectSkipping(codec, { [key]: 1, SKIPPED })
+})
 
 test('documents of many windows, and values longer than one', () => {
   const long = 'é\\"😀, '.repeat(20_000)

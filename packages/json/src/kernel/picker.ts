@@ -1,6 +1,6 @@
 import type { Shape } from '@unmarshal/core'
 import type { Limits } from '../options.ts'
-import { OUT, OUT_END, PIECE, PLAN, TAPE, TAPE_END } from './layout.ts'
+import { OUT, OUT_END, PLAN, TAPE, TAPE_END } from './layout.ts'
 import { type Machine, sharedMachine } from './machine.ts'
 import { writePlan } from './plan.ts'
 import { compiledRebuild, interpretedRebuild, type Rebuild } from './rebuild.ts'
@@ -34,7 +34,7 @@ export const pickerOf = (root: Shape): Picker => {
       const machine = jit && plan && sharedMachine()
       if (!machine) return undefined
       if (uses < 2) {
-        uses += size > PIECE ? 2 : 1
+        uses += size > 1e5 ? 2 : 1
         if (uses > 1) picker.rebuild = compiledRebuild(root) ?? picker.rebuild
       }
       if (machine.plan !== plan) machine.bytes.set(plan, PLAN)

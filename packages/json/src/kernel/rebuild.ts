@@ -37,7 +37,7 @@ export const interpretedRebuild = (root: Shape): Rebuild => {
 /** The source of a rebuild with one function for each shape, so that objects come from literals. */
 export const rebuildSource = (root: Shape): string => {
   const ids = new Map<Shape, number>()
-  const valueOf = (shape: Shape): string => {
+  const readOf = (shape: Shape): string => {
     if (shape.whole) return 'values[next++]'
     if (!ids.has(shape)) ids.set(shape, ids.size)
     return `(word & 3) === ${VALUE} ? values[next++] : read${ids.get(shape)}(word & 3)`
@@ -49,11 +49,11 @@ export const rebuildSource = (root: Shape): string => {
     const names = [...keys.keys()].map((key) => JSON.stringify(key))
     const cases = [...keys.values()].map((child, index) => {
       const store = others
-        ? `setKey(object, ${names[index]}, ${valueOf(child)})`
-        : `object[${names[index]}] = ${valueOf(child)}`
+        ? `setKey(object, ${names[index]}, ${readOf(child)})`
+        : `object[${names[index]}] = ${readOf(child)}`
       return `case ${FIRST_SLOT + index}: ${store}; break;`
     })
-    if (others) cases.push(`default: setKey(object, values[next++], ${valueOf(others)})`)
+    if (others) cases.push(`default: setKey(object, values[next++], ${readOf(others)})`)
     // To a struct, a key that holds `undefined` is absent. So all objects of a shape can start as the same literal.
     const blanks = others
       ? []
@@ -61,12 +61,12 @@ export const rebuildSource = (root: Shape): string => {
     return `const object = { ${blanks} }; ${eachMember(`switch (word >> 2) { ${cases.join(' ')} }`)} return object`
   }
 
-  const item = valueOf(root)
+  const item = readOf(root)
   const functions: string[] = []
   for (const [shape, id] of ids)
     functions.push(`const read${id} = (form) => {
   ${entersObject(shape) ? `if (form === ${OBJECT}) { ${objectOf(shape)} }` : ''}
-  ${entersArray(shape) ? `if (form === ${ARRAY}) { const array = []; ${eachMember(`array.push(${valueOf(shape.items as Shape)});`)} return array }` : ''}
+  ${entersArray(shape) ? `if (form === ${ARRAY}) { const array = []; ${eachMember(`array.push(${readOf(shape.items as Shape)});`)} return array }` : ''}
   return exactInteger(values[next++])
 };`)
   return `var tape, values, position = 0, next = 0;
