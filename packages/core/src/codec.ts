@@ -1,9 +1,10 @@
 import * as t from 'io-ts'
-import { type Definition, type Description, decodedSide, describe } from './description.ts'
+import { type Cache, type Definition, type Description, decodedSide, describe } from './description.ts'
 import { encodeWith, WHOLE_USE } from './engine/compiler.ts'
 import { execute } from './engine/execute.ts'
 import { issues } from './errors/context.ts'
 import { foreign } from './foreign.ts'
+import { settings } from './settings.ts'
 import type { StandardProps } from './standard-schema.ts'
 
 /** Decodes wire data of type `O` to `A`, and encodes it back. It is an io-ts `Type` and a Standard Schema. */
@@ -30,14 +31,16 @@ const DESCRIPTION = Symbol.for('unmarshal.description.1')
 
 class DescribedCodec extends t.Type<unknown, unknown, unknown> {
   constructor(description: Description) {
+    const cache = description.cache as Cache
     // io-ts calls these three unbound, and passes `is` and `encode` extra arguments.
     super(
       description.name,
       (value): value is unknown => execute(decodedSide(description), value, this)._tag === 'Right',
       (input, context) => execute(description, input, this, context),
-      (value) => encodeWith(description, value, WHOLE_USE),
+      (value) =>
+        cache.encode && settings.jit ? cache.encode(value) : encodeWith(description, value, WHOLE_USE),
     )
-    this.decode = (input) => execute(description, input, this)
+    this.decode = (input) => execute(description, input, this, undefined, cache.decode)
     // Not enumerable: a shallow clone with another `validate` must not inherit a description that is stale.
     Object.defineProperty(this, DESCRIPTION, { value: description })
   }

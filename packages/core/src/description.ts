@@ -84,7 +84,7 @@ export interface Definition<A = unknown, O = unknown> {
   compileEncode?(emit: Emitter, value: string): string
   /** Without this hook, the whole input counts as read. */
   reads?(): Reads
-  jsonSchema?(writer: SchemaWriter): JsonSchema
+  readonly jsonSchema?: ((writer: SchemaWriter) => JsonSchema) | undefined
   readonly choices?: Choices | undefined
   /** For a wrapper: the description that gets its input. */
   readonly inner?: Description
@@ -113,9 +113,10 @@ export interface Description extends Definition {
 /** What the engine works out about a description as it is used. */
 export interface Cache {
   readonly heat: { decode: number; encode: number }
-  decode: Description['decode'] | undefined
-  encode: Description['encode'] | undefined
-  decoded: Description | undefined
+  // These are added once and never changed, so that the engine can take them for constants.
+  decode?: Description['decode']
+  encode?: Description['encode']
+  decoded?: Description
 }
 
 export const same = <A>(value: A): A => value
@@ -125,12 +126,7 @@ export const describe = (definition: Definition): Description => ({
   expected: definition.name,
   admits: () => undefined,
   ...definition,
-  cache: {
-    heat: { decode: 0, encode: 0 },
-    decode: undefined,
-    encode: undefined,
-    decoded: undefined,
-  } satisfies Cache,
+  cache: { heat: { decode: 0, encode: 0 } } satisfies Cache,
 })
 
 /** Describes the values that pass a test, unchanged. */

@@ -20,7 +20,12 @@ test('io-ts codecs are members of ours', () => {
     '$.list[0].a: expected string, got 1',
     '$.list[0]: expected null, got an object',
   ])
-  expect(decoded(c.taggedUnion('k', [c.struct({ k: t.literal('a') })]), { k: 'a' })).toEqual({ k: 'a' })
+  const Tagged = c.taggedUnion('k', [
+    c.struct({ k: t.literal('a') }),
+    t.type({ k: t.literal('b'), n: NumberFromString }),
+  ])
+  for (const wire of [{ k: 'a' }, { k: 'b', n: '1' }])
+    expect(c.tryEncode(Tagged, decoded(Tagged, wire)).right).toEqual(wire)
   expect(
     failure(c.array(new t.Type('Mute', t.string.is, () => t.failures([]), t.identity)), [1]),
   ).toHaveLength(1)

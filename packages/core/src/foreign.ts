@@ -11,7 +11,7 @@ export const foreign = (type: Type<unknown>): Definition => {
     kind: 'foreign',
     name: type.name,
     choices,
-    is: type.is,
+    ...(!choices && { is: type.is }),
     encode: (decoded) => type.encode(decoded),
     decode(input, run) {
       const state = run as State

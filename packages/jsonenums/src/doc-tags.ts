@@ -20,7 +20,7 @@ export const tagsOf = (member: TypeScript.Node, from = member.getFullStart()): T
       .getSourceFile()
       .text.slice(from, member.getStart())
       .match(/(?<=\/\*\*).*?(?=\*\/)/gs) ?? []
-  const valueOf = (text: string): string => {
+  const unquoted = (text: string): string => {
     try {
       return /^".*"$/.test(text.trim()) ? JSON.parse(text) : text.trim()
     } catch {
@@ -30,8 +30,8 @@ export const tagsOf = (member: TypeScript.Node, from = member.getFullStart()): T
   const tags = [...comments.join('\n').matchAll(TAG)]
   const empty = tags.find(([, , text]) => !text.trim())
   if (empty) throw failureAt(member, `@${empty[1]} needs a value`)
-  const [wire, second] = tags.filter(([, tag]) => tag === 'wire').map(([, , text]) => valueOf(text))
+  const [wire, second] = tags.filter(([, tag]) => tag === 'wire').map(([, , text]) => unquoted(text))
   if (second !== undefined) throw failureAt(member, 'a member can have only one @wire')
   const aliases = tags.flatMap(([, tag, text]) => (tag === 'alias' ? (text.trim().match(ALIAS) ?? []) : []))
-  return { wire, aliases: aliases.map(valueOf) }
+  return { wire, aliases: aliases.map(unquoted) }
 }

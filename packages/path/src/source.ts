@@ -95,7 +95,7 @@ const gather = (list: Description, segments: readonly Segment[]): Description =>
       return Array.isArray(items) ? items.map((entry) => item.encode(entry)) : items
     },
     reads: () => ({ items: item }),
-    jsonSchema: (writer) => writer.inexpressible(`[*] over ${list.name}`),
+    jsonSchema: undefined,
   })
 }
 

@@ -1,6 +1,8 @@
 import * as c from '@unmarshal/core'
 import { expect, test } from 'vitest'
-import * as r from './index.ts'
+import { email, ip, isoDate, url, uuid } from './index.ts'
+
+const STEPS = { email, ip, isoDate, url, uuid }
 
 const CASES = {
   email: [
@@ -95,14 +97,14 @@ const CASES = {
 }
 
 test.each(Object.entries(CASES))('%s', (name, [good, bad]) => {
-  const { is } = c.pipe(c.string, r[name]())
+  const { is } = c.pipe(c.string, STEPS[name]())
   expect(good.filter((text) => !is(text))).toEqual([])
   expect(bad.filter(is)).toEqual([])
 })
 
 // At this size, a check that backtracks would not come to an end.
 test.each(Object.keys(CASES))('%s refuses 1 MB of near misses', (name) => {
-  const { is } = c.pipe(c.string, r[name]())
+  const { is } = c.pipe(c.string, STEPS[name]())
   for (const start of ['', 'http://', 'a@'])
     for (const unit of ['a', 'a.', '1:', '%41', 'a@', '/', '['])
       expect(is(`${start}${unit.repeat(1e6 / unit.length)} `)).toBe(false)

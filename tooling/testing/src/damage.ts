@@ -115,7 +115,7 @@ export const damageText = (random: Random, text: Buffer): Buffer => {
 }
 
 const escapeAll = (text: string): string =>
-  `"${text.replace(/[^]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`)}"`
+  `"${text.replace(/./gs, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`)}"`
 
 /** JSON in any of its spellings: with white space, escaped keys, and keys that a later one overrides. */
 export const writeLoosely = (random: Random, value: unknown): string => {

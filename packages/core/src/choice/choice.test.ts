@@ -82,6 +82,15 @@ test('a tagged union gives only the issues of its member', () => {
   expect(() => c.taggedUnion('radius', [Circle])).toThrow('must be a literal or an enum')
 })
 
+test('a member of a tagged union may be lazy', () => {
+  const Tree = c.taggedUnion('kind', [
+    Square,
+    c.lazy(() => c.struct({ kind: c.literal('group'), items: c.array(Tree) })),
+  ])
+  const wire = { kind: 'group', items: [{ kind: 'square', side: '2' }] }
+  expect(encoded(Tree, decoded(Tree, wire))).toEqual(wire)
+})
+
 test('a fallback takes unknown tags, but not bad members', () => {
   const Shape = c.taggedUnion('kind', [Circle], {
     fallback: c.struct({ kind: c.string }, { unknownKeys: 'keep' }),

@@ -5,7 +5,9 @@ import { refuseToEncode } from '../engine/refusal.ts'
 import { decoderIn } from '../engine/run.ts'
 import { settings } from '../settings.ts'
 
-const describeLazy = (define: () => Description): Description => {
+export const targetOf = (lazy: Description): Description => lazy.reads?.().at?.[0][1] as Description
+
+export const describeLazy = (define: () => Description): Description => {
   let resolved: Description | undefined
   let depth = 0
   const target = (): Description => {

@@ -5,19 +5,31 @@ import { refuseToEncode } from '../engine/refusal.ts'
 import { decoderIn } from '../engine/run.ts'
 import { oneOf, reportChoice } from '../errors/one-of.ts'
 import { show } from '../errors/show.ts'
-import type { Fields } from '../objects/field.ts'
+import { type Fields, namedField } from '../objects/field.ts'
 import { partsOf } from '../objects/reshape.ts'
 import { describeStruct } from '../objects/struct.ts'
 import { unknown } from '../scalars/unknown.ts'
 import { type Dictionary, get, isObject } from '../values.ts'
+import { describeLazy, targetOf } from './lazy.ts'
 
-const tagOf = (member: Description, name: string): Fields[number] => {
-  const field = partsOf(member).fields.find((candidate) => candidate.name === name)
-  if (field?.sources[0].description.choices) return field
+type Tag = Fields[number]
+
+const tagOf = (codec: CodecLike, member: Description, name: string): Tag => {
+  // An io-ts `type` shows its fields too.
+  const prop =
+    member.kind === 'foreign' ? (codec as { props?: Record<string, CodecLike> }).props?.[name] : undefined
+  const field = prop
+    ? namedField(name, descriptionOf(prop))
+    : partsOf(member).fields.find((candidate) => candidate.name === name)
+  const tag = field?.sources[0].description
+  if (field && tag?.choices && decodedSide(tag).choices) return field
   throw new TypeError(
     `the field "${name}" of ${member.name} must be a literal or an enum, to serve as the tag`,
   )
 }
+
+const resolved = (member: Description): Description =>
+  member.kind === 'lazy' ? resolved(targetOf(member)) : member
 
 /** Gives the index of the member that has a tag, or -1. */
 const indexer = (all: readonly Choices[]): ((tag: unknown) => number) => {
@@ -32,22 +44,21 @@ const indexer = (all: readonly Choices[]): ((tag: unknown) => number) => {
 }
 
 const describeTagged = (
-  name: string,
   members: readonly Description[],
+  tags: readonly Tag[],
   fallback?: Description,
 ): Description => {
-  const tags = members.map((member) => tagOf(member, name))
+  const { name, sources } = tags[0]
   const places = new Set(tags.map((tag) => JSON.stringify(tag.sources.map((source) => source.path))))
   if (places.size !== 1)
     throw new TypeError(`a tagged union needs members that all keep "${name}" in one place`)
 
-  const { sources } = tags[0]
   const anything = descriptionOf(unknown)
   const probe = describeStruct([
     { name: 'tag', sources: sources.map(({ path }) => ({ path, description: anything })) },
   ])
   const wire = tags.map((tag) => tag.sources[0].description.choices as Choices)
-  const decoded = tags.map((tag, index) => decodedSide(tag.sources[0].description).choices ?? wire[index])
+  const decoded = tags.map((tag) => decodedSide(tag.sources[0].description).choices as Choices)
   const [readerIndex, writerIndex] = [indexer(wire), indexer(decoded)]
   const choices = {
     inputs: wire.flatMap(({ inputs }) => inputs),
@@ -89,7 +100,11 @@ const describeTagged = (
       return output
     },
     decoded() {
-      const plain = describeTagged(name, members.map(decodedSide), fallback && decodedSide(fallback))
+      const plain = describeTagged(
+        members.map(decodedSide),
+        tags.map((tag) => namedField(name, decodedSide(tag.sources[0].description))),
+        fallback && decodedSide(fallback),
+      )
       if (!fallback) return plain
       // A fallback may decode to something that is no object.
       const decode: Description['decode'] = (value, run) =>
@@ -130,5 +145,16 @@ export const taggedUnion = <
   name: Name,
   members: M,
   { fallback }: { readonly fallback?: F } = {},
-): Codec<M[number]['_A'] | NoInfer<F>['_A'], M[number]['_O'] | NoInfer<F>['_O']> =>
-  toCodec(describeTagged(name, members.map(descriptionOf), fallback && descriptionOf(fallback)))
+): Codec<M[number]['_A'] | NoInfer<F>['_A'], M[number]['_O'] | NoInfer<F>['_O']> => {
+  if (!members.length) throw new TypeError('a tagged union needs at least one member')
+  const given = members.map(descriptionOf)
+  const define = (): Description => {
+    const structs = given.map(resolved)
+    return describeTagged(
+      structs,
+      structs.map((struct, index) => tagOf(members[index], struct, name)),
+      fallback && descriptionOf(fallback),
+    )
+  }
+  return toCodec(given.some((member) => member.kind === 'lazy') ? describeLazy(define) : define())
+}

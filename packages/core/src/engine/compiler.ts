@@ -57,7 +57,8 @@ export const emitFunction = (
       return name
     },
     line: (code) => void lines.push(code),
-    here: (expression) => (keys.length ? `run.up(run.down([${keys}]), ${expression})` : expression),
+    // Until some code has used `run`, nothing has failed. The engine then drops the tests for `FAILED`.
+    here: (expression) => `(mayFail = true, run.up(run.down([${keys}]), ${expression}))`,
     interpret: (input) => emit.here(`${emit.constant(current)}.decode(${input}, run)`),
     decode(description, input, ...more) {
       const outer = [keys, current] as const
@@ -82,7 +83,10 @@ export const emitFunction = (
   // Near the depth limit the interpreter takes over, as it checks each level.
   if (direction === 'decode')
     lines.unshift(`if (run.path.length + ${depth} >= run.maxDepth) return ${emit.interpret('input')}`)
-  return [`return function ${direction}(input, run) {\n${lines.join(';\n')};\nreturn ${result}\n}`, bindings]
+  return [
+    `return function ${direction}(input, run) { let mayFail = false\n${lines.join(';\n')};\nreturn ${result}\n}`,
+    bindings,
+  ]
 }
 
 /** The plain function of a description, until it has been used enough to be compiled. */

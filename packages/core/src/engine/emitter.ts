@@ -14,7 +14,7 @@ export interface Emitter {
   decode(description: Description, input: string, ...keys: string[]): string
   /** Emits the encoding of a part, and gives the result's name. */
   encode(description: Description, value: string): string
-  /** Wraps an expression that uses `run`, so that `run.path` is right while it is evaluated. */
+  /** Wraps an expression that uses `run`, so that `run.path` is right while it is evaluated. Only such a one may fail. */
   here(expression: string): string
   /** An expression that hands the input to the current description's plain `decode`: the way to report. */
   interpret(input: string): string

@@ -1,5 +1,5 @@
 import type { Context, Decoder, Validation } from 'io-ts'
-import { type Description, FAILED } from '../description.ts'
+import { type Cache, type Description, FAILED } from '../description.ts'
 import { pathOf, toErrors } from '../errors/context.ts'
 import { settings } from '../settings.ts'
 import { State } from './run.ts'
@@ -16,6 +16,7 @@ export const execute = (
   input: unknown,
   type: Decoder<unknown, unknown>,
   context?: Context,
+  compiled?: Cache['decode'],
 ): Validation<unknown> => {
   const run = spare ?? new State()
   spare = undefined
@@ -24,12 +25,12 @@ export const execute = (
   const levels = context ? run.down(pathOf(context)) : 0
   let value: unknown = FAILED
   try {
-    value = run.decode(description, input)
+    value = compiled && settings.jit ? compiled(input, run) : run.decode(description, input)
   } catch (error) {
     if (error !== run) {
       if (!isOverflow(run, error)) throw error
       run.findings = []
-      run.report('too_deep', 'nested deeper than the call stack, or cyclic', input)
+      run.report('too_deep', 'nested too deep for the stack, or cyclic', input)
     }
   }
   if (run.asides.length) for (const { findings, deliver } of run.asides.splice(0)) deliver(findings)

@@ -27,7 +27,6 @@ const quote = (text: string): string => printable(JSON.stringify(cut(text)))
 export const show = (value: unknown): string => {
   if (value === undefined) return 'nothing'
   if (typeof value === 'string') return quote(value)
-  if (typeof value === 'function') return 'a function'
   if (typeof value !== 'object' || !value) return printable(cut(String(value)))
   if (value instanceof Date) return value.toJSON() ?? 'an invalid date'
   return Array.isArray(value) ? 'an array' : 'an object'

@@ -32,7 +32,9 @@ export const describeArray = (item: Description, keep?: (item: unknown) => unkno
       const store = keep
         ? `if (${emit.constant(keep)}(${value})) ${output}.push(${value})`
         : `${output}[${index}] = ${value}`
-      emit.line(`if (${value} === FAILED) { ${failed} = true; if (run.isFull()) break } else ${store}`)
+      emit.line(
+        `if (mayFail && ${value} === FAILED) { ${failed} = true; if (run.isFull()) break } else ${store}`,
+      )
       emit.line(`} if (${failed}) ${output} = FAILED } else ${output} = ${emit.interpret(input)}`)
       return output
     },

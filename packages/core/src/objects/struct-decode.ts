@@ -6,8 +6,7 @@ import { canHold, type Dictionary, get, isInherited, setKey } from '../values.ts
 import type { Fields, Placement, Source, UnknownKeys } from './field.ts'
 import type { Layout } from './layout.ts'
 
-export const containerOf = (key: string | number): string =>
-  typeof key === 'number' ? 'an array' : 'an object'
+const containerOf = (key: string | number): string => (typeof key === 'number' ? 'an array' : 'an object')
 
 export const mayBeAbsent = ({ description }: Source): boolean => description.admits('undefined') !== false
 
@@ -127,10 +126,15 @@ export const structDecoder = (
 
   const emitFields = (emit: Emitter, input: string): string[] => {
     const values = [input]
+    // The engine does not see that two tests of one parent are the same, so each is made once.
+    const holds: Record<string, string> = { [emitCanHold(input, rootKey)]: 'true' }
+    const held = (parent: string, key: string | number): string => {
+      const test = emitCanHold(parent, key)
+      holds[test] ??= emit.variable(test)
+      return holds[test]
+    }
     for (const [parent, key] of steps)
-      values.push(
-        emit.variable(`${emitCanHold(values[parent], key)} ? ${emitGet(values[parent], key)} : undefined`),
-      )
+      values.push(emit.variable(`${held(values[parent], key)} ? ${emitGet(values[parent], key)} : undefined`))
     return fields.map((field, index) => {
       const [{ path, description }, other] = field.sources
       const found = trails[index].map((trail) => trail.map((step) => values[step]))
@@ -140,8 +144,7 @@ export const structDecoder = (
       if (!other && !field.rest && path.length < 2) return decodeLeaf()
       // Only the first path is compiled, and only where it does not break off.
       const isIrregular =
-        !!field.rest ||
-        `${leaf} === undefined && (${!!other} || !(${emitCanHold(parent, path.at(-1) ?? '')}))`
+        !!field.rest || (other ? `${leaf} === undefined` : `!${held(parent, path[path.length - 1])}`)
       const result = emit.variable()
       const call = `${emit.constant(decodeField)}(${emit.constant(field)}, [${found.map((trail) => `[${trail}]`)}], run)`
       emit.line(`if (${isIrregular}) ${result} = ${emit.here(call)}; else {`)
@@ -171,7 +174,7 @@ export const structDecoder = (
     const finished = emit.here(
       `${emit.constant(finish)}(${input}, ${output}, ${handlesUnknown ? failed : true}, run)`,
     )
-    emit.line(`if (${handlesUnknown || failed}) ${output} = ${finished}`)
+    emit.line(`if (${handlesUnknown || `mayFail && (${failed})`}) ${output} = ${finished}`)
     emit.line(`} else ${output} = ${emit.interpret(input)}`)
     return output
   }
