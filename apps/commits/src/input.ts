@@ -1,3 +1,4 @@
+import { once } from 'node:events'
 import { createReadStream } from 'node:fs'
 import { pipeline } from 'node:stream'
 import { createGunzip } from 'node:zlib'
@@ -82,4 +83,12 @@ export async function* readCommits(
     if (problem) throw new Error(problem)
     yield result
   }
+}
+
+/** Whether standard input has data within a second. A pipe that stays silent must not hold the sample up. */
+export const hasPipedInput = async (): Promise<boolean> => {
+  const { stdin } = process
+  if (!stdin.isTTY) await once(stdin, 'readable', { signal: AbortSignal.timeout(1000) }).catch(() => {})
+  if (!stdin.readableLength) stdin.destroy()
+  return stdin.readableLength > 0
 }

@@ -103,6 +103,15 @@ test.each([
   expect(run(args, input)).toMatchObject({ status, stderr: expect.stringContaining(message) })
 })
 
+test('under npm start, the sample is read only where no input comes', async () => {
+  const env = { ...process.env, COMMITS_DEFAULT_FILE: sample }
+  const started = (input) =>
+    JSON.parse(spawnSync(process.execPath, [bin, '--format=json'], { env, input }).stdout)
+  expect([started('').length, started(JSON.stringify([commit('a')]))]).toEqual([3, [flat('a')]])
+  const withOpenPipe = spawn(process.execPath, [bin], { env })
+  expect(`${await withOpenPipe.stdout.toArray()}`).toContain('Sample Author')
+})
+
 test('--help', () => {
   expect(run(['--help'])).toMatchObject({ status: 0, stdout: expect.stringContaining('--skip PREFIX') })
 })

@@ -1,5 +1,6 @@
 import { printable } from '@unmarshal/core'
 import { digest } from './digest.ts'
+import { hasPipedInput } from './input.ts'
 import { type Options, parseOptions, USAGE } from './options.ts'
 
 const badUsage = (message: string): never => {
@@ -29,7 +30,7 @@ const sample = process.env.COMMITS_DEFAULT_FILE
 
 if (options.help) console.log(USAGE)
 else if (options.files.length) await digest(options)
-else if (sample) {
+else if (sample && !(await hasPipedInput())) {
   console.error('This is a made-up sample. To read your own: npm start -- FILE, or - for standard input.')
   await digest({ ...options, files: [sample] })
 } else if (process.stdin.isTTY) badUsage('name a file, or pipe a response in')
