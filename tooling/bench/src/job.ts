@@ -52,7 +52,8 @@ const fastestPeer = async (task: Job, value: unknown): Promise<[string, Decode]>
       ),
       3,
     )
-    fastest.set(task, peers[times.indexOf(Math.min(...times))])
+    const ratios = times.map((timing) => timing.ratio)
+    fastest.set(task, peers[ratios.indexOf(Math.min(...ratios))])
   }
   return fastest.get(task) as [string, Decode]
 }

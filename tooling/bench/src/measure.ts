@@ -2,8 +2,8 @@
 export type Work = () => unknown
 
 const isQuick = process.argv.includes('--quick')
-const ROUNDS = isQuick ? 5 : 15
-const SLICE_MS = isQuick ? 8 : 25
+const ROUNDS = isQuick ? 7 : 31
+const SLICE_MS = isQuick ? 6 : 15
 
 /** Keeps results alive, so that the engine cannot drop the work. */
 export const sink: unknown[] = [undefined]
@@ -31,11 +31,17 @@ const calibrate = async (work: Work): Promise<number> => {
   return count
 }
 
-export const median = (values: readonly number[]): number =>
-  [...values].sort((a, b) => a - b)[values.length >> 1]
+const median = (values: readonly number[]): number => [...values].sort((a, b) => a - b)[values.length >> 1]
 
-/** The median milliseconds of each work. Each round runs all of them, starting one further on. */
-export const interleaved = async (works: readonly Work[], rounds = ROUNDS): Promise<number[]> => {
+export interface Timing {
+  /** The median time of one run. */
+  readonly ms: number
+  /** The median of its time over the first work's, round by round: a slow moment of the machine hits both. */
+  readonly ratio: number
+}
+
+/** Times each work. Each round runs all of them, starting one further on. */
+export const interleaved = async (works: readonly Work[], rounds = ROUNDS): Promise<Timing[]> => {
   const counts: number[] = []
   for (const work of works) counts.push(await calibrate(work))
   const times = works.map((): number[] => [])
@@ -44,5 +50,8 @@ export const interleaved = async (works: readonly Work[], rounds = ROUNDS): Prom
       const index = (round + turn) % works.length
       times[index].push(await timeOf(works[index], counts[index]))
     }
-  return times.map(median)
+  return times.map((own) => ({
+    ms: median(own),
+    ratio: median(own.map((time, round) => time / times[0][round])),
+  }))
 }

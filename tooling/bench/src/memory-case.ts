@@ -1,5 +1,6 @@
 // Runs one case of rows/memory.ts, and prints how far the resident memory rose over what it was before.
 import { createHash } from 'node:crypto'
+import { existsSync, readFileSync } from 'node:fs'
 import * as c from '@unmarshal/core'
 import { decodeStream, json } from '@unmarshal/json'
 import { at } from '@unmarshal/path'
@@ -9,12 +10,11 @@ const Delivery = c.struct({ sender: at('sender.login', c.string), id: at('reposi
 const page = Buffer.from(`${JSON.stringify(webhooks).slice(1, -1)},`)
 const pagesIn = (megabytes: number): number => Math.ceil((megabytes * 1e6) / page.length)
 
-/** An array of that size, in chunks that are new each time, as those of a file are. */
+/** An array of that size, in chunks that are views of one page, so that the source leaves no garbage of its own. */
 function* array(megabytes: number): Generator<Buffer> {
   yield Buffer.from('[')
   for (let count = pagesIn(megabytes); count > 0; count--)
-    for (let start = 0; start < page.length; start += 65_536)
-      yield Buffer.from(page.subarray(start, start + 65_536))
+    for (let start = 0; start < page.length; start += 65_536) yield page.subarray(start, start + 65_536)
   yield Buffer.from(`${JSON.stringify(webhooks[0])}]`)
 }
 
@@ -40,6 +40,12 @@ const document = (): Buffer => {
   return bytes.fill(']', bytes.length - 1)
 }
 
+/** On Linux, `maxRSS` starts at the size of the parent process. */
+const peakKilobytes = (): number =>
+  existsSync('/proc/self/status')
+    ? Number(/VmHWM:\s*(\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))?.[1])
+    : process.resourceUsage().maxRSS
+
 const name = process.argv[2]
 const bytes = name.includes('stream') ? Buffer.alloc(0) : document()
 const CASES: Record<string, () => unknown> = {
@@ -59,7 +65,7 @@ const before = process.memoryUsage.rss()
 const start = performance.now()
 const output = await CASES[name]()
 const seconds = Number(((performance.now() - start) / 1000).toPrecision(2))
-const megabytes = Math.max(Math.ceil((process.resourceUsage().maxRSS * 1024 - before) / 1e6), 1)
+const megabytes = Math.max(Math.ceil((peakKilobytes() * 1024 - before) / 1e6), 1)
 console.log(
   JSON.stringify({
     megabytes,

@@ -39,9 +39,10 @@ export const race = async (
   for (const other of names)
     if (canonical(await others[other]()) !== expected)
       throw new Error(`${other} gives another output for ${group}: ${name}`)
-  const [own, ...times] = await interleaved([ours, ...Object.values(others)], rounds)
-  const best = Math.min(...times)
-  return { group, name, against: names[times.indexOf(best)], ratio: best / own, ours: duration(own) }
+  const [own, ...timings] = await interleaved([ours, ...Object.values(others)], rounds)
+  const ratios = timings.map((timing) => timing.ratio)
+  const ratio = Math.min(...ratios)
+  return { group, name, against: names[ratios.indexOf(ratio)], ratio, ours: duration(own.ms) }
 }
 
 export const geometricMean = (rows: readonly Row[]): number =>

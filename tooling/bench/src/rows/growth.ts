@@ -9,13 +9,13 @@ import { inChunks, streamed } from './streams.ts'
 
 /** Sets the work at ten times the size against ten times the work at its own. Linear time gives about 1. */
 const scaling = async (name: string, workAt: (size: number) => Work): Promise<Row> => {
-  const [small, large] = await interleaved([workAt(1), workAt(10)], 7)
+  const [, large] = await interleaved([workAt(1), workAt(10)], 7)
   return {
     group: 'Time at 10× the size',
     name,
     against: '10 runs at 1×',
-    ratio: (10 * small) / large,
-    ours: duration(large),
+    ratio: 10 / large.ratio,
+    ours: duration(large.ms),
   }
 }
 

@@ -55,6 +55,17 @@ async function* onList(name: string, task: Job, records: Wire[]): AsyncGenerator
   yield race('Parsed value → flat value', label, ours, { ...peers, Sury: () => suryParse(records).value })
   yield race('Parsed value → flat value', `${label}, against io-ts`, ours, { 'io-ts': peers['io-ts'] })
 
+  const { decode: decodeOne } = task.codec
+  const suryOne = S.parseAsResult(native.sury as S.Schema<unknown, unknown>)
+  yield race(
+    'Parsed value → flat value',
+    `${label}, one call each`,
+    () => records.map((record) => rightOf(decodeOne(record))),
+    {
+      Sury: () => records.map((record) => suryOne(record).value),
+    },
+  )
+
   const flat = ours() as unknown[]
   const suryEncode = S.encodeOrThrow(sury)
   yield race('Value → wire value', label, () => encode(flat), {
