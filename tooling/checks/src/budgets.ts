@@ -1,0 +1,83 @@
+import { ok } from 'node:assert'
+import { join } from 'node:path'
+import { gzipSync } from 'node:zlib'
+import { bundle } from './bundle.ts'
+import { ROOT, run, write } from './shell.ts'
+
+const SMALL = `import { string, struct } from '@unmarshal/core'
+import { at } from '@unmarshal/path'
+const Name = struct({ name: at('user.name', string) })
+console.log(Name.decode(globalThis.input))`
+
+// How a WebAssembly module starts, in hexadecimal.
+const KERNEL = '0061736d'
+
+const sizes = async (): Promise<string> => {
+  const small = await bundle(SMALL)
+  const large = await bundle(
+    `import { json } from '@unmarshal/json'\n${SMALL}\nconsole.log(json(Name).decode(globalThis.input))`,
+  )
+  const [base, total] = [small, large].map((code) => gzipSync(code, { level: 9 }).length)
+  const figures = `struct, string and at: ${base} of 8,000 bytes gzipped; json adds ${total - base} of 12,000`
+  ok(base <= 8000 && total - base <= 12_000, figures)
+  ok(!small.includes(KERNEL) && large.includes(KERNEL), 'the kernel must come with json, and only with it')
+  return figures
+}
+
+const range = (count: number): number[] => Array.from({ length: count }, (_, index) => index)
+const list = (count: number, write: (index: number) => string): string => range(count).map(write).join(', ')
+
+const OURS = "import * as c from '@unmarshal/core'\nimport { at } from '@unmarshal/path'\nexport { at }\n"
+const ZOD = "import * as z from 'zod'\n"
+
+/** Each program reads a field of the decoded type, so that the type is worked out. */
+const PROGRAMS: Record<string, [ours: string, zod: string]> = {
+  '200 fields with paths': [
+    `${OURS}const S = c.struct({ ${list(200, (i) => `f${i}: at('g${i % 20}.k${i}', c.${i % 2 ? 'string' : 'number'})`)} })
+     export const read = (value: c.TypeOf<typeof S>): string => value.f199`,
+    `${ZOD}const S = z.object({ ${list(20, (g) => `g${g}: z.object({ ${list(10, (k) => `k${20 * k + g}: z.${g % 2 ? 'string' : 'number'}()`)} })`)} })
+       .transform((wire) => ({ ${list(200, (i) => `f${i}: wire.g${i % 20}.k${i}`)} }))
+     export const read = (value: z.output<typeof S>): string => value.f199`,
+  ],
+  '20 calls of extend and pick': [
+    `${OURS}const S0 = c.struct({ f0: c.string })
+     ${range(10)
+       .map(
+         (i) =>
+           `const S${i + 1} = c.pick(c.extend(S${i}, { f${i + 1}: c.string, x: c.number }), [${list(i + 2, (k) => `'f${k}'`)}])`,
+       )
+       .join('\n')}
+     export const read = (value: c.TypeOf<typeof S10>): string => value.f0`,
+    `${ZOD}const S0 = z.object({ f0: z.string() })
+     ${range(10)
+       .map(
+         (i) =>
+           `const S${i + 1} = S${i}.extend({ f${i + 1}: z.string(), x: z.number() }).pick({ ${list(i + 2, (k) => `f${k}: true`)} })`,
+       )
+       .join('\n')}
+     export const read = (value: z.output<typeof S10>): string => value.f0`,
+  ],
+}
+
+const instantiations = (source: string): number => {
+  const folder = join(ROOT, 'tooling/checks/.scratch/budget')
+  write(folder, { 'program.ts': source })
+  const flags =
+    '--ignoreConfig --strict --noEmit --skipLibCheck --module nodenext --extendedDiagnostics program.ts'
+  return Number(
+    /Instantiations:\s*(\d+)/.exec(run(folder, join(ROOT, 'node_modules/.bin/tsc'), flags.split(' ')))?.[1],
+  )
+}
+
+export const budgets = async (): Promise<string> => {
+  const counts = Object.entries(PROGRAMS).map(([name, programs]) => {
+    const [ours, zod] = programs.map(instantiations)
+    return { isKept: ours <= zod, figures: `${name}: ${ours} type instantiations, Zod ${zod}` }
+  })
+  const figures = counts.map((count) => count.figures).join('; ')
+  ok(
+    counts.every((count) => count.isKept),
+    figures,
+  )
+  return `${figures}; ${await sizes()}`
+}

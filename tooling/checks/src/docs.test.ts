@@ -1,0 +1,84 @@
+import { execFileSync, spawnSync } from 'node:child_process'
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { expect, test } from 'vitest'
+import { PACKAGES, ROOT, write } from './shell.ts'
+
+const read = (file) => readFileSync(join(ROOT, file), 'utf8')
+const under = (folder, pattern) =>
+  readdirSync(join(ROOT, folder), { recursive: true })
+    .filter((name) => pattern.test(name))
+    .map((name) => join(folder, name))
+
+const pages = [
+  'README.md',
+  'CONTRIBUTING.md',
+  ...under('docs', /\.md$/),
+  ...PACKAGES.map((name) => `packages/${name}/README.md`),
+  'apps/commits/README.md',
+  'apps/cookbook/README.md',
+]
+
+/** `expression // => value` becomes an assertion. */
+const asserting = (code) =>
+  `import { deepStrictEqual as same } from 'node:assert'\n${code.replace(/^( *(?:for await \(.*?\)\) )?)(\S.*?) \/\/ => (.*)$/gm, '$1;same($2, $3)').replaceAll(')) ;same', ')) same')}`
+
+/** The blocks of a page are one program, so a later one may use what an earlier one defined. */
+const programOf = (page) =>
+  [...read(page).matchAll(/^```ts\n(.*?)^```/gms)].map(([, code]) => code).join('\n')
+
+/** An example in a doc comment sees core as `c`, and its own package's exports. */
+const examplesOf = async (name) => {
+  const names = name === 'core' ? [] : Object.keys(await import(`../../../packages/${name}/src/index.ts`))
+  const comments = under(`packages/${name}/src`, /(?<!test|test-d)\.ts$/).flatMap((file) => [
+    ...read(file).matchAll(/@example\n(.*?) \*\//gs),
+  ])
+  const blocks = comments.map(([, code]) => `{\n${code.replace(/^ \* ?/gm, '')}}`)
+  return blocks.length
+    ? [`import * as c from '@unmarshal/core'\nimport { ${names} } from '@unmarshal/${name}'`, ...blocks].join(
+        '\n',
+      )
+    : ''
+}
+
+test('the code in the docs and in doc comments compiles, and gives what it says', async () => {
+  const folder = join(ROOT, 'tooling/checks/.scratch/docs')
+  const programs = [
+    ...pages.map((page) => [page, programOf(page)]),
+    ...(await Promise.all(PACKAGES.map(async (name) => [`examples/${name}`, await examplesOf(name)]))),
+  ]
+  const files = programs
+    .filter(([, code]) => code)
+    .map(([name, code]) => [`${name.replaceAll('/', '_')}.ts`, asserting(code)])
+  const claims = (list, mark) => list.reduce((sum, [, code]) => sum + code.split(mark).length - 1, 0)
+  expect(claims(programs, '// =>')).toBeGreaterThan(50)
+  expect(claims(files, 'same(')).toBe(claims(programs, '// =>'))
+  rmSync(folder, { recursive: true, force: true })
+  write(folder, Object.fromEntries(files))
+
+  const flags = '--ignoreConfig --strict --skipLibCheck --module nodenext --target es2022 --types node'.split(
+    ' ',
+  )
+  const compiler = spawnSync(
+    process.execPath,
+    [join(ROOT, 'node_modules/typescript/bin/tsc'), ...flags, ...files.map(([name]) => name)],
+    { cwd: folder, encoding: 'utf8' },
+  )
+  expect(compiler.stdout).toBe('')
+  for (const [name] of files) execFileSync(process.execPath, [name.replace(/ts$/, 'js')], { cwd: folder })
+})
+
+test.each(pages)('the links of %s lead somewhere', (page) => {
+  const targets = [
+    ...read(page)
+      .replace(/^```.*?^```|`[^`\n]*`/gms, '')
+      .matchAll(/\]\((?!https?:|#)([^)#]+)/g),
+  ].map(([, target]) => target)
+  expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([])
+})
+
+test.each(PACKAGES)('the docs name every value that %s exports', async (name) => {
+  const docs = read(`packages/${name}/README.md`) + (name === 'core' ? read('docs/extending.md') : '')
+  const exported = Object.keys(await import(`../../../packages/${name}/src/index.ts`))
+  expect(exported.filter((value) => !new RegExp(`\`${value}\\b`).test(docs))).toEqual([])
+})
