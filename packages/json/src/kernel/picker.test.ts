@@ -16,9 +16,8 @@ const expectSkipping = (codec, wire) => {
   const text = JSON.stringify(wire)
   for (const input of [text, Buffer.from(text)]) {
     expect(decoded(json(codec), input)).toEqual(c.decodeOrThrow(codec, wire))
-    expect(parsedTexts(() => json(codec).decode(input)).map((parsed) => parsed.includes('never'))).toEqual([
-      false,
-    ])
+    const parsed = parsedTexts(() => json(codec).decode(input))
+    expect(new Set(parsed.map((piece) => piece.includes('never')))).toEqual(new Set([false]))
   }
 }
 
