@@ -107,12 +107,26 @@ test('[*] works with any codec for the list', () => {
   }
 })
 
-test.each(['', 'a..b', '.a', 'a.', 'a[', 'a[-1]', 'a[01]', 'a[x]', 'a[0]b', 'a]', 'a["x]', [], [1.5]])(
-  'the path %j is malformed',
-  (path) => {
-    expect(() => at(path, c.int)).toThrow('malformed path')
-  },
-)
+test.each([
+  '',
+  'a..b',
+  '.a',
+  'a.',
+  'a[',
+  'a[-1]',
+  'a[01]',
+  'a[x]',
+  'a[0]b',
+  'a]',
+  'a["x]',
+  'a["\\x"]',
+  'a["\\u12"]',
+  'a["\n"]',
+  [],
+  [1.5],
+])('the path %j is malformed', (path) => {
+  expect(() => at(path, c.int)).toThrow('malformed path')
+})
 
 test.each([
   ['a.b', 'a.b'],

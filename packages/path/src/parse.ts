@@ -8,7 +8,8 @@ export const EVERY: unique symbol = Symbol('every')
 
 export type Segment = string | number | typeof EVERY
 
-const SEGMENT = /(?:^|(?!^)\.)([^.[\]]+)|\[(?:(\*)|(0|[1-9]\d{0,8}|"(?:[^"\\]|\\.)*")|'([^']*)')\]/gy
+const SEGMENT =
+  /(?:^|(?!^)\.)([^.[\]]+)|\[(?:(\*)|(0|[1-9]\d{0,8}|"(?:[ !#-[\]-\uffff]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*")|'([^']*)')\]/gy
 
 export const parsePath = (path: PathInput): Segment[] => {
   const isText = typeof path === 'string'
