@@ -47,3 +47,9 @@ export const toFields = (props: Props): Fields =>
     const prop = props[name] as CodecLike & Field
     return prop?.sources ? { ...prop, name } : namedField(name, descriptionOf(prop))
   })
+
+/** Throws for a name that none of the fields has. */
+export const requireFields = (fields: Fields, names: readonly string[]): void => {
+  const stranger = names.find((name) => !fields.some((field) => field.name === name))
+  if (stranger !== undefined) throw new TypeError(`the struct has no field ${JSON.stringify(stranger)}`)
+}

@@ -1,9 +1,9 @@
 import { describeOptional } from '../choice/absence.ts'
 import { type Codec, type CodecLike, descriptionOf, toCodec } from '../codec.ts'
 import type { Description } from '../description.ts'
-import { type Rule, withRules } from '../steps/rules.ts'
+import { type Rule, unchecked, withRules } from '../steps/rules.ts'
 import { type Dictionary, get } from '../values.ts'
-import { type Field, type Fields, type Props, toFields, type UnknownKeys } from './field.ts'
+import { type Field, type Fields, type Props, requireFields, toFields, type UnknownKeys } from './field.ts'
 import { firstKeys } from './layout.ts'
 import { describeStruct, toStruct } from './struct.ts'
 import type { Struct, StructLike } from './struct-types.ts'
@@ -15,8 +15,8 @@ interface StructParts {
 }
 
 export const partsOf = (description: Description): StructParts => {
-  const { rules = [], inner = description } = description.rules ? description : {}
-  const { fields, unknownKeys = 'strip' } = inner
+  const { rules = [] } = description
+  const { fields, unknownKeys = 'strip' } = unchecked(description)
   if (!fields) throw new TypeError(`expected a struct, got ${description.name}`)
   return { fields, unknownKeys, rules }
 }
@@ -59,8 +59,7 @@ export type Extended<P extends Props, More extends Props> = keyof P & keyof More
 const select = <S>(struct: StructLike, names: readonly PropertyKey[], isPicked: boolean): S =>
   reshape(struct, ({ fields, rules }) => {
     const listed = names.map(String)
-    const stranger = listed.find((name) => !fields.some((field) => field.name === name))
-    if (stranger !== undefined) throw new TypeError(`the struct has no field ${JSON.stringify(stranger)}`)
+    requireFields(fields, listed)
     const stays = (name: string): boolean => listed.includes(name) === isPicked
     return {
       fields: fields.filter((field) => stays(field.name)),

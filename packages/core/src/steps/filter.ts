@@ -2,7 +2,7 @@ import { type Codec, type CodecLike, descriptionOf, toCodec } from '../codec.ts'
 import { type Description, decodedSide, same } from '../description.ts'
 import { describeArray } from '../lists/array.ts'
 import { wrapper } from '../wrapper.ts'
-import { withRules } from './rules.ts'
+import { unchecked, withRules } from './rules.ts'
 import { describeTransform } from './transform.ts'
 
 type Keep = (item: unknown) => unknown
@@ -21,6 +21,7 @@ const describeFilter = (list: Description, keep: Keep): Description => {
     compileEncode: (emit, value) => emit.encode(list, value),
     rewrap: (other) => describeFilter(other, keep),
     // A list with an item that decoding would drop does not survive a round trip.
+    // Checks before the filter are about the longer list.
     decoded: () =>
       withRules(unchecked(decodedSide(list)), [
         {
@@ -32,9 +33,6 @@ const describeFilter = (list: Description, keep: Keep): Description => {
       ]),
   })
 }
-
-/** Checks before a filter are about the longer list. */
-const unchecked = (list: Description): Description => (list.rules ? (list.inner as Description) : list)
 
 /**
  * Leaves out the items that the predicate refuses. Straight after `array`, the unfiltered list is never built.

@@ -4,6 +4,7 @@ import { encodeWith } from '../engine/compiler.ts'
 import type { Emitter } from '../engine/emitter.ts'
 import { decoderIn, type Run, type State } from '../engine/run.ts'
 import type { Issue } from '../errors/issue.ts'
+import { requireFields } from '../objects/field.ts'
 import { type Dictionary, get } from '../values.ts'
 import { wrapper } from '../wrapper.ts'
 import { wirePath } from './wire-path.ts'
@@ -41,9 +42,13 @@ export type Kept<C extends CodecLike> = C extends { readonly '~standard': unknow
   ? C
   : Codec<C['_A'], C['_O']>
 
+/** A description without its rules. */
+export const unchecked = (description: Description): Description =>
+  description.rules ? (description.inner as Description) : description
+
 export const withRules = (base: Description, added: readonly Rule[]): Description => {
   if (!added.length) return base
-  const inner = base.rules ? (base.inner as Description) : base
+  const inner = unchecked(base)
   const rules = [...(base.rules ?? []), ...added]
   const normalisers = rules.filter((rule) => rule.normalize)
   const fieldChecks = inner.fields ? rules.filter((rule) => rule.fields) : []
@@ -144,9 +149,8 @@ export const addRule =
   <A>(rule: Rule<A>): Step<A> =>
   (codec) => {
     const base = descriptionOf(codec)
-    const { fields } = base.rules ? (base.inner as Description) : base
-    const stranger = fields && rule.fields?.find((name) => !fields.some((field) => field.name === name))
-    if (stranger !== undefined) throw new TypeError(`the struct has no field ${JSON.stringify(stranger)}`)
+    const { fields } = unchecked(base)
+    if (fields) requireFields(fields, rule.fields ?? [])
     const checked = toCodec<object>(withRules(base, [rule]))
     // What a kind of codec offers beyond `Codec` stays: a struct's `props`, an enum's `values`.
     const extras = base.kind === 'foreign' ? [] : Object.entries(codec).filter(([key]) => !(key in checked))
