@@ -71,9 +71,11 @@ export async function* readCommits(
   const [firstLine] = outline(head).split('\n', 1)
   // An object that is spread over several lines is no JSON Lines.
   const isLines = /^\{\s*\S/.test(firstLine)
-  const first = json(c.unknown).decode(isLines ? Buffer.from(firstLine, 'latin1') : '')
-  const refusal = c.isRight(first) && describeGitHubError(first.right)
-  if (refusal) throw new Error(refusal)
+  if (isLines) {
+    const first = json(c.unknown).decode(Buffer.from(firstLine, 'latin1'))
+    const refusal = c.isRight(first) && describeGitHubError(first.right)
+    if (refusal) throw new Error(refusal)
+  }
 
   for await (const result of isLines
     ? decodeLines(Commit, bytes)

@@ -187,13 +187,13 @@ export class ArrayFramer<A> implements Framer<A> {
     return this.held.take(this.bytes.subarray(Math.max(start - this.base, 0), this.lexer.offset - this.base))
   }
 
-  /** Reports a capture that has outgrown its limit by `end`, once. */
-  private checkSize(end: number): Validation<A> | undefined {
+  /** Reports a capture that has outgrown its limit, once. */
+  private checkSize(): Validation<A> | undefined {
     const { capture, decoder } = this
     if (
       !capture ||
       capture.isDropped ||
-      end - capture.start <= (capture.misfit ? MAX_MISFIT : decoder.maxBytes)
+      this.lexer.offset - capture.start <= (capture.misfit ? MAX_MISFIT : decoder.maxBytes)
     )
       return undefined
     if (capture.misfit)
@@ -211,10 +211,10 @@ export class ArrayFramer<A> implements Framer<A> {
 
   private finishCapture(): Validation<A> | undefined {
     const capture = this.capture as Capture
-    const tooLarge = this.checkSize(this.lexer.offset)
+    const oversize = this.checkSize()
     const path = this.nextPath()
     this.capture = undefined
-    if (capture.isDropped) return tooLarge
+    if (capture.isDropped) return oversize
     const source = this.take(capture.start)
     if (!capture.misfit) return this.decoder.text(path, { source, start: capture.position })
     const value = parseSmall(source)
@@ -227,20 +227,20 @@ export class ArrayFramer<A> implements Framer<A> {
   /** Keeps what the next chunk will need of this one: the capture, or the start of a token in the envelope. */
   private keepRest(): Validation<A> | undefined {
     const { capture, lexer } = this
-    const tooLarge = this.checkSize(lexer.offset)
+    const oversize = this.checkSize()
     const isKept = capture ? !capture.isDropped : lexer.isInToken && lexer.offset - lexer.start <= MAX_MISFIT
     if (isKept) this.held.add(this.bytes.subarray(Math.max((capture ?? lexer).start - this.base, 0)))
     else this.held.clear()
-    return tooLarge
+    return oversize
   }
 
   private endWith(error: unknown): Validation<A> {
     if (!(error instanceof PlacedFault)) throw error
-    const tooLarge = this.checkSize(this.lexer.offset)
+    const oversize = this.checkSize()
     if (this.capture && !this.capture.misfit) error.path = [...this.envelope.path, this.index]
     error.excerpt = this.excerptOf(error)
     this.lastFault = error
-    if (tooLarge) return tooLarge
+    if (oversize) return oversize
     throw error
   }
 

@@ -20,7 +20,7 @@ export async function* encodeStream<A>(
   values: Source<NoInfer<A>>,
   { at = [], indent }: EncodeStreamOptions = {},
 ): AsyncGenerator<string, void> {
-  const { encode } = json(item, indent === undefined ? {} : { indent })
+  const { encode } = json(item, { indent })
   // One level of indentation, as `JSON.stringify` understands it.
   const step = JSON.stringify([0], undefined, indent).slice(2, -3)
   const margin = (depth: number): string => step && `\n${step.repeat(depth)}`
