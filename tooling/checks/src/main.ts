@@ -4,12 +4,14 @@ import { gitInstall } from './git-install.ts'
 import { installs } from './installs.ts'
 import { release } from './release.ts'
 import { runtimes } from './runtimes.ts'
+import { upgrade } from './upgrade.ts'
 
 /** Each gives a line on what it found, or throws. */
 const CHECKS: Record<string, () => string | Promise<string>> = {
   api: apiReport,
   budgets,
   installs,
+  upgrade,
   git: gitInstall,
   runtimes,
   release,

@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process'
+import { execFile, spawnSync } from 'node:child_process'
 import {
   cpSync,
   existsSync,
@@ -43,6 +43,20 @@ export const run = (
     throw new Error(`${command} ${args.join(' ')} failed in ${cwd}\n${error ?? ''}${stdout}${stderr}`)
   return stdout.trim()
 }
+
+/** As `run`, for commands that go on side by side. */
+export const start = (
+  cwd: string,
+  command: string,
+  args: readonly string[],
+  env: NodeJS.ProcessEnv = {},
+): Promise<string> =>
+  new Promise((resolve, reject) => {
+    const options = { cwd, env: { ...usersEnv, ...env }, maxBuffer: 2 ** 28 }
+    execFile(command, args, options, (error, stdout) =>
+      error ? reject(new Error(`in ${cwd}: ${error.message}${stdout}`)) : resolve(stdout.trim()),
+    )
+  })
 
 export const write = (folder: string, files: Record<string, string>): void => {
   for (const [name, text] of Object.entries(files)) {
