@@ -6,3 +6,7 @@ packages:
 catalog:
   fp-ts: 2.16.11
   io-ts: 2.2.22
+
+overrides:
+  # A test dependency brings this, which does nothing but report installs.
+  "@scarf/scarf": "-"

@@ -7,6 +7,7 @@ const project = (test) => ({
   resolve: {
     alias: [
       { find: '@unmarshal/testing', replacement: here('tooling/testing/src/index.ts') },
+      { find: /^@unmarshal\/core\/(.*)$/, replacement: `${here('packages')}/core/src/$1.ts` },
       { find: /^@unmarshal\/(.*)$/, replacement: `${here('packages')}/$1/src/index.ts` },
     ],
   },

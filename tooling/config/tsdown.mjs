@@ -1,13 +1,16 @@
+import { deprecations } from './deprecations.mjs'
+
 // The build of every library package. One output file per source file lets a bundler drop whole modules.
 export default {
   cwd: process.cwd(),
-  entry: ['src/index.ts'],
+  entry: ['src/{index,extend,format}.ts'],
   format: ['esm', 'cjs'],
   platform: 'neutral',
   target: 'es2022',
   fixedExtension: true,
   unbundle: true,
   dts: true,
+  plugins: [deprecations()],
   deps: { neverBundle: [/^node:/] },
   logLevel: 'warn',
   checks: { pluginTimings: false },

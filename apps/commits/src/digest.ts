@@ -1,4 +1,5 @@
 import * as c from '@unmarshal/core'
+import { printable } from '@unmarshal/core/extend'
 import stringWidth from 'string-width'
 import { FORMATS } from './formats.ts'
 import { readCommits } from './input.ts'
@@ -22,7 +23,7 @@ export const digest = async ({ files, format, skipped }: Options): Promise<void>
   let [read, printed, bad] = [0, 0, 0]
 
   for (const file of files) {
-    const name = file === '-' ? 'standard input' : c.printable(file)
+    const name = file === '-' ? 'standard input' : printable(file)
     const complain = (text: string): void => {
       process.exitCode = 1
       if (++bad <= MAX_REPORTED) terminal.complain(`commits: ${name}:${text}`)
@@ -39,7 +40,7 @@ export const digest = async ({ files, format, skipped }: Options): Promise<void>
       }
     } catch (error) {
       const { code = '', message } = error as NodeJS.ErrnoException
-      complain(` ${REASONS[code] ?? c.printable(message)}`)
+      complain(` ${REASONS[code] ?? printable(message)}`)
     }
   }
 

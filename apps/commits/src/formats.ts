@@ -1,4 +1,4 @@
-import { printable } from '@unmarshal/core'
+import { printable } from '@unmarshal/core/extend'
 import stringWidth from 'string-width'
 import type { Commit } from './commit.ts'
 import type { Options } from './options.ts'

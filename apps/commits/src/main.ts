@@ -1,4 +1,4 @@
-import { printable } from '@unmarshal/core'
+import { printable } from '@unmarshal/core/extend'
 import { digest } from './digest.ts'
 import { hasPipedInput } from './input.ts'
 import { type Options, parseOptions, USAGE } from './options.ts'

@@ -1,15 +1,16 @@
 // A new kind of codec: an array on the wire, a Set in the program.
 import * as c from '@unmarshal/core'
+import { defineCodec, descriptionOf, FAILED } from '@unmarshal/core/extend'
 import { json } from '@unmarshal/json'
 
 const setOf = <A, O>(item: c.Codec<A, O>): c.Codec<Set<A>, O[]> => {
-  const list = c.descriptionOf(c.array(item))
-  return c.defineCodec<Set<A>, O[]>({
+  const list = descriptionOf(c.array(item))
+  return defineCodec<Set<A>, O[]>({
     name: `Set<${item.name}>`,
     is: (value) => value instanceof Set && [...value].every(item.is),
     decode(input, run) {
-      const items = run.decode(list, input) as A[] | typeof c.FAILED
-      if (items === c.FAILED) return c.FAILED
+      const items = run.decode(list, input) as A[] | typeof FAILED
+      if (items === FAILED) return FAILED
       const set = new Set(items)
       return set.size === items.length ? set : run.report('repeat', 'expected no item twice', input)
     },

@@ -1,74 +1,139 @@
-export { nullable, optional, withDefault } from './choice/absence.ts'
-export { intersection, type Joined } from './choice/intersection.ts'
-export { lazy } from './choice/lazy.ts'
-export { taggedUnion } from './choice/tagged-union.ts'
-export { union } from './choice/union.ts'
+export type { Codec, CodecLike, OutputOf, TypeOf } from './codec/codec.ts'
+export { DecodeError, decodeOrThrow } from './codec/decode-or-throw.ts'
+export { type FormatOptions, formatErrors } from './codec/format-errors.ts'
+export { isLeft, isRight, pipe } from './codec/fp.ts'
+export type { StandardProps } from './codec/standard-schema.ts'
+export { tryEncode } from './codec/try-encode.ts'
+export { issues } from './engine/errors.ts'
+// These have their home in another entry point, and stay here for the programs that import them from here.
 export {
-  type Codec,
-  type CodecLike,
-  defineCodec,
-  descriptionOf,
-  type OutputOf,
-  type TypeOf,
-} from './codec.ts'
-export {
+  /** @deprecated Import it from `@unmarshal/core/extend`. */
+  type Attempt,
+  /** @deprecated Import it from `@unmarshal/core/extend`. */
+  addRule,
+  /** @deprecated Import it from `@unmarshal/core/extend`. */
   type Choices,
+  /** @deprecated Import it from `@unmarshal/core/extend`. */
   type Definition,
+  /** @deprecated Import it from `@unmarshal/core/extend`. */
   type Description,
+  /** @deprecated Import it from `@unmarshal/core/extend`. */
   decodedSide,
+  /** @deprecated Import it from `@unmarshal/core/extend`. */
+  defineCodec,
+  /** @deprecated Import it from `@unmarshal/core/extend`. */
+  descriptionOf,
+  /** @deprecated Import it from `@unmarshal/core/extend`. */
+  type Emitter,
+  /** @deprecated Import it from `@unmarshal/core/extend`. */
   FAILED,
+  /** @deprecated Import it from `@unmarshal/core/extend`. */
+  type Fields,
+  /** @deprecated Import it from `@unmarshal/core/extend`. */
+  type Finding,
+  /** @deprecated Import it from `@unmarshal/core/extend`. */
+  formatPath,
+  /** @deprecated Import it from `@unmarshal/core/extend`. */
+  generate,
+  /** @deprecated Import it from `@unmarshal/core/extend`. */
+  generatedCode,
+  /** @deprecated Import it from `@unmarshal/core/extend`. */
   type JsonSchema,
+  /** @deprecated Import it from `@unmarshal/core/extend`. */
   type Kind,
-  type Path,
+  /** @deprecated Import it from `@unmarshal/core/extend`. */
+  oneOf,
+  /** @deprecated Import it from `@unmarshal/core/extend`. */
+  type Placement,
+  /** @deprecated Import it from `@unmarshal/core/extend`. */
+  printable,
+  /** @deprecated Import it from `@unmarshal/core/extend`. */
   type Reads,
+  /** @deprecated Import it from `@unmarshal/core/extend`. */
+  type Restyled,
+  /** @deprecated Import it from `@unmarshal/core/extend`. */
+  type Rule,
+  /** @deprecated Import it from `@unmarshal/core/extend`. */
+  type Run,
+  /** @deprecated Import it from `@unmarshal/core/extend`. */
+  refuseToEncode,
+  /** @deprecated Import it from `@unmarshal/core/extend`. */
+  reportChoice,
+  /** @deprecated Import it from `@unmarshal/core/extend`. */
+  reshape,
+  /** @deprecated Import it from `@unmarshal/core/extend`. */
+  restyle,
+  /** @deprecated Import it from `@unmarshal/core/extend`. */
   type SchemaWriter,
-} from './description.ts'
-export { generate } from './engine/compiler.ts'
-export type { Emitter } from './engine/emitter.ts'
-export { generatedCode } from './engine/generated-code.ts'
-export { refuseToEncode } from './engine/refusal.ts'
-export type { Attempt, Run } from './engine/run.ts'
-export { issues } from './errors/context.ts'
-export { type FormatOptions, formatErrors } from './errors/format.ts'
-export type { Excerpt, Finding, Issue } from './errors/issue.ts'
-export { oneOf, reportChoice } from './errors/one-of.ts'
-export { formatPath, printable, show } from './errors/show.ts'
-export { isLeft, isRight, pipe } from './fp.ts'
-export { array } from './lists/array.ts'
-export { tuple } from './lists/tuple.ts'
-export { type ValidItemsOptions, validItems } from './lists/valid-items.ts'
-export type { Field, Fields, Placement, Props, Source, UnknownKeys } from './objects/field.ts'
-export { type RecordOf, record } from './objects/record.ts'
-export { type Extended, extend, type Optionals, omit, partial, pick, reshape } from './objects/reshape.ts'
-export { struct } from './objects/struct.ts'
-export type { Struct, StructLike } from './objects/struct-types.ts'
-export { DecodeError, decodeOrThrow, tryEncode } from './results.ts'
-export { bigint } from './scalars/bigint.ts'
-export { boolean } from './scalars/boolean.ts'
-export { dateTime, unixMillis, unixSeconds } from './scalars/dates.ts'
-export { bigintFromString, booleanFromString, numberFromString } from './scalars/from-string.ts'
-export { type Literal, literal } from './scalars/literal.ts'
-export { nullCodec as null } from './scalars/null.ts'
-export { int, number } from './scalars/number.ts'
-export { string } from './scalars/string.ts'
-export { unknown } from './scalars/unknown.ts'
-export { checkLimit, configure, type Settings } from './settings.ts'
-export type { StandardProps } from './standard-schema.ts'
-export { type Annotations, annotate } from './steps/annotate.ts'
-export { fallback } from './steps/fallback.ts'
-export { filter } from './steps/filter.ts'
-export { addRule, type Kept, type Rule, type Step } from './steps/rules.ts'
-export { type Conversion, compose, type Mapping, map, tryMap } from './steps/transform.ts'
-export { type NamingStyle, type Restyled, restyle } from './text/naming.ts'
-export { type Position, positionsAt } from './text/positions.ts'
+  /** @deprecated Import it from `@unmarshal/core/extend`. */
+  type Source,
+  /** @deprecated Import it from `@unmarshal/core/extend`. */
+  setKey,
+  /** @deprecated Import it from `@unmarshal/core/extend`. */
+  show,
+} from './extend.ts'
 export {
+  /** @deprecated Import it from `@unmarshal/core/format`. */
   bytesOf,
+  /** @deprecated Import it from `@unmarshal/core/format`. */
+  checkLimit,
+  /** @deprecated Import it from `@unmarshal/core/format`. */
   decodeBytes,
+  /** @deprecated Import it from `@unmarshal/core/format`. */
   detectEncoding,
+  /** @deprecated Import it from `@unmarshal/core/format`. */
   type Encoding,
+  /** @deprecated Import it from `@unmarshal/core/format`. */
+  type Excerpt,
+  /** @deprecated Import it from `@unmarshal/core/format`. */
   exceeds,
+  /** @deprecated Import it from `@unmarshal/core/format`. */
+  type Position,
+  /** @deprecated Import it from `@unmarshal/core/format`. */
+  positionsAt,
+  /** @deprecated Import it from `@unmarshal/core/format`. */
   readText,
+  /** @deprecated Import it from `@unmarshal/core/format`. */
+  type Shape,
+  /** @deprecated Import it from `@unmarshal/core/format`. */
+  shapeAt,
+  /** @deprecated Import it from `@unmarshal/core/format`. */
+  shapeOf,
+  /** @deprecated Import it from `@unmarshal/core/format`. */
   type TextFault,
-} from './text/read-text.ts'
-export { type Shape, shapeAt, shapeOf } from './text/shape.ts'
-export { setKey } from './values.ts'
+} from './format.ts'
+export type { UnknownKeys } from './ground/field.ts'
+export type { Issue } from './ground/issue.ts'
+export type { Path } from './ground/path.ts'
+export { configure, type Settings } from './ground/settings.ts'
+export { nullable, optional } from './kinds/choice/absence.ts'
+export { intersection, type Joined } from './kinds/choice/intersection.ts'
+export { lazy } from './kinds/choice/lazy.ts'
+export { taggedUnion } from './kinds/choice/tagged-union.ts'
+export { union } from './kinds/choice/union.ts'
+export { withDefault } from './kinds/choice/with-default.ts'
+export { array } from './kinds/lists/array.ts'
+export { tuple } from './kinds/lists/tuple.ts'
+export { type ValidItemsOptions, validItems } from './kinds/lists/valid-items.ts'
+export { type Extended, extend } from './kinds/objects/extend.ts'
+export type { Field, Props } from './kinds/objects/field.ts'
+export { type Optionals, partial } from './kinds/objects/partial.ts'
+export { type RecordOf, record } from './kinds/objects/record.ts'
+export { omit, pick } from './kinds/objects/reshape.ts'
+export { struct } from './kinds/objects/struct.ts'
+export type { Struct, StructLike } from './kinds/objects/struct-types.ts'
+export { bigint } from './kinds/scalars/bigint.ts'
+export { boolean } from './kinds/scalars/boolean.ts'
+export { dateTime, unixMillis, unixSeconds } from './kinds/scalars/dates.ts'
+export { bigintFromString, booleanFromString, numberFromString } from './kinds/scalars/from-string.ts'
+export { type Literal, literal } from './kinds/scalars/literal.ts'
+export { nullCodec as null } from './kinds/scalars/null.ts'
+export { int, number } from './kinds/scalars/number.ts'
+export { string } from './kinds/scalars/string.ts'
+export { unknown } from './kinds/scalars/unknown.ts'
+export { type Annotations, annotate } from './kinds/steps/annotate.ts'
+export { fallback } from './kinds/steps/fallback.ts'
+export { filter } from './kinds/steps/filter.ts'
+export type { Kept, Step } from './kinds/steps/rules.ts'
+export { type Conversion, compose, type Mapping, map, tryMap } from './kinds/steps/transform.ts'
+export type { NamingStyle } from './words/naming.ts'

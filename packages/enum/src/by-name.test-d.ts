@@ -56,3 +56,20 @@ test('a misspelt member is a type error', () => {
   // @ts-expect-error as the fallback
   enumOf(['a', 'b'], { fallback: 'z' })
 })
+
+enum Merged {
+  Low = 1,
+  High,
+}
+namespace Merged {
+  export const parse = (name: string): Merged => (name ? Merged.High : Merged.Low)
+}
+
+test("a namespace's functions are no members", () => {
+  expectTypeOf(enumByName(Merged)._A).toEqualTypeOf<Merged>()
+  expectTypeOf(enumByName(Merged, { rename: 'snake_case' })._O).toEqualTypeOf<'low' | 'high'>()
+  expectTypeOf(enumByValue(Merged)._O).toEqualTypeOf<1 | 2>()
+  expectTypeOf(flags(Merged)._O).toEqualTypeOf<('Low' | 'High')[]>()
+  // @ts-expect-error no member
+  enumByName(Merged, { aliases: { parse: ['p'] } })
+})

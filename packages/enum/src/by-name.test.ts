@@ -120,3 +120,8 @@ test('an enum serves as a tag', () => {
   expect(encoded(Card, decoded(Card, { suit: 'HEARTS', n: 1 }))).toEqual({ suit: 'Hearts', n: 1 })
   expect(encoded(Card, decoded(Card, { suit: 'Stars' }))).toEqual({ suit: 'Stars' })
 })
+
+test("a namespace's functions are no members", () => {
+  const Level = { Low: 1, 1: 'Low', parse: () => 1, Parser: class {} }
+  expect([enumByName(Level).values, enumByValue(Level).encode(1)]).toEqual([[1], 1])
+})

@@ -1,6 +1,13 @@
 import type { NamingStyle } from '@unmarshal/core'
 import { enumCodec } from './enum-codec.ts'
-import { type EnumLike, membersOf } from './members.ts'
+import {
+  type EnumLike,
+  type EnumSource,
+  type HasFunctions,
+  membersOf,
+  type NameOf,
+  type ValueOf,
+} from './members.ts'
 import type { CodecFor, EnumOptions, Written } from './options.ts'
 
 /** A member's value as a plain literal. */
@@ -10,6 +17,17 @@ type Bare<Value> = Value extends string
     ? N
     : number
 
+/** The same, for an enum to which a namespace adds functions. Those are no members. */
+export function enumByValue<
+  const E extends EnumSource,
+  const Wire = unknown,
+  Style extends NamingStyle = never,
+  Prefix extends string = '',
+  Keep extends boolean = false,
+>(
+  source: E & HasFunctions<E>,
+  options?: EnumOptions<NoInfer<NameOf<E>>, NoInfer<ValueOf<E>>, Wire, Style, Prefix, Keep>,
+): CodecFor<ValueOf<E>, Written<{ [K in NameOf<E>]: Bare<E[K]> }, Wire, Style, Prefix>, Keep>
 /**
  * An enum whose members travel by value.
  *
@@ -17,7 +35,7 @@ type Bare<Value> = Value extends string
  * enum Pill { Placebo, Aspirin }
  * c.decodeOrThrow(enumByValue(Pill), 1) // => Pill.Aspirin
  */
-export const enumByValue = <
+export function enumByValue<
   const E extends EnumLike,
   const Wire = unknown,
   Style extends NamingStyle = never,
@@ -25,6 +43,8 @@ export const enumByValue = <
   Keep extends boolean = false,
 >(
   source: E,
-  options: EnumOptions<NoInfer<keyof E & string>, NoInfer<E[keyof E]>, Wire, Style, Prefix, Keep> = {},
-): CodecFor<E[keyof E], Written<{ [K in keyof E & string]: Bare<E[K]> }, Wire, Style, Prefix>, Keep> =>
-  enumCodec(membersOf(source), (member) => member.value, options) as never
+  options?: EnumOptions<NoInfer<keyof E & string>, NoInfer<E[keyof E]>, Wire, Style, Prefix, Keep>,
+): CodecFor<E[keyof E], Written<{ [K in keyof E & string]: Bare<E[K]> }, Wire, Style, Prefix>, Keep>
+export function enumByValue(source: EnumSource, options: object = {}): unknown {
+  return enumCodec(membersOf(source), (member) => member.value, options)
+}

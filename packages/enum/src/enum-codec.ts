@@ -3,14 +3,14 @@ import {
   type Definition,
   type Description,
   defineCodec,
-  descriptionOf,
+  describe,
   type Emitter,
   type Kind,
   oneOf,
   refuseToEncode,
   reportChoice,
   show,
-} from '@unmarshal/core'
+} from '@unmarshal/core/extend'
 import type { Member, Scalar } from './members.ts'
 import type { EnumCodec, EnumOptions, Unknown } from './options.ts'
 import { enumSchema } from './schema.ts'
@@ -85,15 +85,15 @@ export const enumCodec = (
       properties: { unknown: { anyOf: [...kinds].map((type) => ({ type })) } },
       required: ['unknown'],
     }
-    return descriptionOf(
-      defineCodec({
-        ...leaf(name, memberChoices, memberKinds),
-        decode: (value, run) =>
-          written.has(value) || isUnknown(value) ? value : reportChoice(run, memberChoices, value),
-        encode: (value) => value,
-        jsonSchema: () => (keepUnknown ? { anyOf: [{ enum: [...values] }, raw] } : { enum: [...values] }),
-      }),
-    )
+    return describe({
+      ...leaf(name, memberChoices, memberKinds),
+      decode(value, run) {
+        if (written.has(value)) return value
+        return isUnknown(value) ? { unknown: value.unknown } : reportChoice(run, memberChoices, value)
+      },
+      encode: (value) => value,
+      jsonSchema: () => (keepUnknown ? { anyOf: [{ enum: [...values] }, raw] } : { enum: [...values] }),
+    })
   }
 
   const codec = defineCodec<unknown, Scalar>({

@@ -1,14 +1,14 @@
-import {
-  array,
-  defineCodec,
-  descriptionOf,
-  FAILED,
-  type NamingStyle,
-  refuseToEncode,
-  show,
-} from '@unmarshal/core'
+import { array, type NamingStyle } from '@unmarshal/core'
+import { defineCodec, describe, descriptionOf, FAILED, refuseToEncode, show } from '@unmarshal/core/extend'
 import { enumCodec } from './enum-codec.ts'
-import { type EnumLike, membersOf } from './members.ts'
+import {
+  type EnumLike,
+  type EnumSource,
+  type HasFunctions,
+  membersOf,
+  type NameOf,
+  type ValueOf,
+} from './members.ts'
 import type { EnumCodec, EnumOptions, SpellingOptions, Written } from './options.ts'
 
 /** `1 << 31` is negative and `2 ** 31` is not. Both mean the same bit. */
@@ -17,7 +17,7 @@ const is32Bits = (value: unknown): value is number =>
 
 const isSingleBit = (value: number): boolean => (value & (value - 1)) === 0
 
-const flagsCodec = (source: EnumLike, options: EnumOptions): EnumCodec<number, unknown[]> => {
+const flagsCodec = (source: EnumSource, options: EnumOptions): EnumCodec<number, unknown[]> => {
   const members = membersOf(source)
   const misfit = members.find((member) => !is32Bits(member.value))
   if (misfit)
@@ -51,13 +51,13 @@ const flagsCodec = (source: EnumLike, options: EnumOptions): EnumCodec<number, u
       : parts
   }
 
-  const decoded = defineCodec({
+  const decoded = describe({
     name: 'flags',
     pure: true,
     admits: (kind) => kind === 'number',
     decode(value, run) {
       const parts = split(value)
-      return typeof parts === 'string' ? run.report('invalid_value', parts, value) : value
+      return typeof parts === 'string' ? run.report('invalid_value', parts, value) : combine(parts)
     },
     encode: (value) => value,
     jsonSchema: () => ({ type: 'integer' }),
@@ -81,13 +81,23 @@ const flagsCodec = (source: EnumLike, options: EnumOptions): EnumCodec<number, u
       const parts = emit.decode(list, input)
       return emit.variable(`${parts} === FAILED ? FAILED : ${emit.constant(combine)}(${parts})`)
     },
-    decoded: () => descriptionOf(decoded),
+    decoded: () => decoded,
     reads: () => ({ at: [[[], list]] }),
     jsonSchema: (writer) => writer.of(list),
   })
   return Object.assign(codec, { values })
 }
 
+/** The same, for an enum to which a namespace adds functions. Those are no members. */
+export function flags<
+  const E extends EnumSource,
+  const Wire = unknown,
+  Style extends NamingStyle = never,
+  Prefix extends string = '',
+>(
+  source: E & HasFunctions<E>,
+  options?: SpellingOptions<NoInfer<NameOf<E>>, NoInfer<ValueOf<E>>, Wire, Style, Prefix>,
+): EnumCodec<number, Written<{ [K in NameOf<E>]: K }, Wire, Style, Prefix>[], ValueOf<E>>
 /**
  * Bit flags, which travel as a list of names. Bits that no member covers are an error.
  *
@@ -95,13 +105,15 @@ const flagsCodec = (source: EnumLike, options: EnumOptions): EnumCodec<number, u
  * enum Access { None = 0, Read = 1, Write = 2, Admin = 4 }
  * flags(Access).encode(Access.Read | Access.Admin) // => ['Read', 'Admin']
  */
-export const flags = <
+export function flags<
   const E extends EnumLike,
   const Wire = unknown,
   Style extends NamingStyle = never,
   Prefix extends string = '',
 >(
   source: E,
-  options: SpellingOptions<NoInfer<keyof E & string>, NoInfer<E[keyof E]>, Wire, Style, Prefix> = {},
-): EnumCodec<number, Written<{ [K in keyof E & string]: K }, Wire, Style, Prefix>[], E[keyof E]> =>
-  flagsCodec(source, options) as never
+  options?: SpellingOptions<NoInfer<keyof E & string>, NoInfer<E[keyof E]>, Wire, Style, Prefix>,
+): EnumCodec<number, Written<{ [K in keyof E & string]: K }, Wire, Style, Prefix>[], E[keyof E]>
+export function flags(source: EnumSource, options: object = {}): unknown {
+  return flagsCodec(source, options)
+}

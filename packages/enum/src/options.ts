@@ -1,4 +1,5 @@
-import type { Codec, NamingStyle, Restyled } from '@unmarshal/core'
+import type { Codec, NamingStyle } from '@unmarshal/core'
+import type { Restyled } from '@unmarshal/core/extend'
 import type { Scalar } from './members.ts'
 
 /** How the members are spelt on the wire. All but the first two type parameters are inferred from the options. */

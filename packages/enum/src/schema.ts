@@ -1,4 +1,4 @@
-import type { JsonSchema } from '@unmarshal/core'
+import type { JsonSchema } from '@unmarshal/core/extend'
 import type { SpellingOptions } from './options.ts'
 import type { Spellings } from './spellings.ts'
 

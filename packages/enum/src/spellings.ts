@@ -1,4 +1,4 @@
-import { restyle, show } from '@unmarshal/core'
+import { restyle, show } from '@unmarshal/core/extend'
 import type { Member, Scalar } from './members.ts'
 import type { SpellingOptions } from './options.ts'
 

@@ -1,4 +1,4 @@
-import type { JsonSchema } from '@unmarshal/core'
+import type { JsonSchema } from '@unmarshal/core/extend'
 
 const NOTES = ['title', 'description', 'examples', 'deprecated', 'default']
 

@@ -1,4 +1,4 @@
-import { formatPath } from '@unmarshal/core'
+import { formatPath } from '@unmarshal/core/extend'
 
 /** Stands for every item or entry. */
 export const EVERY: unique symbol = Symbol('every')

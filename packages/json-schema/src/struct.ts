@@ -1,4 +1,5 @@
-import type { Description, Fields, JsonSchema, Path, Source, UnknownKeys } from '@unmarshal/core'
+import type { Path, UnknownKeys } from '@unmarshal/core'
+import { type Description, type Fields, isKind, type JsonSchema, type Source } from '@unmarshal/core/extend'
 import { allOf, anyOf } from './combine.ts'
 
 /** Writes the schema of what lies at a path. */
@@ -105,7 +106,7 @@ export const structSchema = (
     } else if (path.length) demands.push(demandOf(sources[0]))
     else if (description.fields) description.fields.forEach(add)
     else {
-      const inlined = description.kind === 'optional' && unwrapped(description).fields
+      const inlined = isKind(description, 'optional') && unwrapped(description).fields
       const absent = inlined ? [allOf(keysOf(inlined).map((key) => ({ not: isPresent([key]) })))] : []
       conditions.push(anyOf([schemaAt(description, []), ...absent]))
     }

@@ -1,4 +1,4 @@
-import type { JsonSchema } from '@unmarshal/core'
+import type { JsonSchema } from '@unmarshal/core/extend'
 import { cannotExpress, EVERY, type Place } from './place.ts'
 
 /** The dialects that can be written. */

@@ -1,4 +1,5 @@
-import { type CodecLike, decodedSide, descriptionOf, type JsonSchema, show } from '@unmarshal/core'
+import type { CodecLike } from '@unmarshal/core'
+import { decodedSide, descriptionOf, type JsonSchema, show } from '@unmarshal/core/extend'
 import { TARGETS, type Target, toTarget } from './targets.ts'
 import { writeSchema } from './writer.ts'
 

@@ -1,4 +1,5 @@
-import { annotate, type CodecLike, type JsonSchema, type Kept } from '@unmarshal/core'
+import { annotate, type CodecLike, type Kept } from '@unmarshal/core'
+import type { JsonSchema } from '@unmarshal/core/extend'
 import type { Target } from './targets.ts'
 import { type JsonSchemaOptions, toJsonSchema } from './to-json-schema.ts'
 

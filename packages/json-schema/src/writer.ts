@@ -1,4 +1,12 @@
-import { type Description, decodedSide, type JsonSchema, type Rule, type SchemaWriter } from '@unmarshal/core'
+import {
+  type Description,
+  decodedSide,
+  isKind,
+  type JsonSchema,
+  nodeKindOf,
+  type Rule,
+  type SchemaWriter,
+} from '@unmarshal/core/extend'
 import { anyOf, both } from './combine.ts'
 import { cannotExpress, EVERY, type Place } from './place.ts'
 import { structSchema } from './struct.ts'
@@ -8,10 +16,10 @@ const MAX_DEFINITIONS = 200
 
 /** Whether decoding leaves a value's content as it is. */
 const isUnchanged = (description: Description): boolean => {
-  const { kind, inner, rules } = description
+  const { inner, rules } = description
   if (inner)
     return (
-      /^(nullable|optional|default|rules)$/.test(kind) &&
+      isKind(description, 'nullable', 'optional', 'default', 'rules') &&
       !rules?.some((rule) => rule.normalize) &&
       isUnchanged(inner)
     )
@@ -20,7 +28,7 @@ const isUnchanged = (description: Description): boolean => {
 
 /** Whether a check on the decoded value says the same of the wire value. */
 const carriesOver = (description: Description, rule: Rule): boolean => {
-  const { kind, inner } = description
+  const [kind, { inner }] = [nodeKindOf(description), description]
   if (kind === 'default' && inner) return carriesOver(inner, rule)
   if (kind === 'rules' && inner)
     return !description.rules?.some((other) => other.normalize) && carriesOver(inner, rule)

@@ -35,6 +35,6 @@ const { error, stderr } = await asc.main(flags, {
 if (error) throw new Error(`the kernel does not compile\n${stderr}`)
 
 writeFileSync(
-  new URL('../src/kernel/binary.generated.ts', import.meta.url),
+  new URL('../src/kernel-host/binary.generated.ts', import.meta.url),
   `// Generated from the sources in kernel/; do not edit.\nexport const binary: string =\n  '${Buffer.from(binary).toString('hex')}'\n`,
 )

@@ -1,4 +1,4 @@
-import { checkLimit } from '@unmarshal/core'
+import type { ReadJob } from '@unmarshal/core/format'
 
 /** How JSON text is read. */
 export interface ReadOptions {
@@ -23,19 +23,5 @@ export interface WriteOptions {
 /** Options of `json`. */
 export interface JsonOptions extends ReadOptions, WriteOptions {}
 
-/** The limits as they hold for one text. */
-export interface Limits {
-  readonly maxDepth: number
-  readonly maxDigits: number
-  /** Whether code may be compiled, the kernel too. */
-  readonly jit: boolean
-}
-
-export const MAX_DOCUMENT_BYTES: number = 512 * 2 ** 20
-export const MAX_ITEM_BYTES: number = 64 * 2 ** 20
-
-export const checkOptions = (options: ReadOptions): void => {
-  for (const name of ['maxDepth', 'maxDigits', 'maxBytes'] as const) checkLimit(name, options[name])
-  if (![undefined, 'last', 'reject'].includes(options.duplicateKeys))
-    throw new TypeError('duplicateKeys must be "last" or "reject"')
-}
+/** What the kernel is held to for one text. */
+export type Limits = Pick<ReadJob, 'maxDepth' | 'maxDigits' | 'jit'>

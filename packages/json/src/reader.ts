@@ -1,9 +1,8 @@
-import { type Description, decodeBytes, shapeOf, type TextFault } from '@unmarshal/core'
-import { pickDocument } from './kernel/document.ts'
-import { type Picker, pickerOf } from './kernel/picker.ts'
-import type { Limits, ReadOptions } from './options.ts'
-import { nestsDeeperThan } from './syntax/depth.ts'
-import { Fault } from './syntax/faults.ts'
+import { decodeBytes, Fault, nestsDeeperThan, type Parsed, type ReadJob } from '@unmarshal/core/format'
+import { pickDocument } from './kernel-host/document.ts'
+import { shapeReaderOf } from './kernel-host/shape-reader.ts'
+import type { ReadOptions } from './options.ts'
+import { locate } from './syntax/locate.ts'
 import { parseCarefully } from './syntax/parse.ts'
 
 /** A document without a byte-order mark: a string, or bytes in UTF-8. */
@@ -16,60 +15,32 @@ const MIN_PICKED = 512
 const LONG = 4e6
 const PREVIEW = 4096
 
-export const toFault = ({ code, message, before }: TextFault): Fault =>
-  new Fault(code, message, before.length)
-
-/** Turns JSON text into the wire value that one description reads, by the fastest way that gives the same result. */
-export interface Reader {
-  readonly hasExact: boolean
-  picker(): Picker
-  /** Gives the wire value, or a `Fault` whose offset counts UTF-16 units. */
-  read(source: Text, options: ReadOptions, limits: Limits): unknown
+const parse = (text: string, job: ReadJob<ReadOptions>): unknown => {
+  const { options, hasExact, maxDepth, maxDigits } = job
+  const needsCare =
+    options.duplicateKeys === 'reject' ||
+    (hasExact && (maxDigits < 16 || /\d{16}/.test(text))) ||
+    (text.length > LONG && (parseCarefully(text.slice(0, PREVIEW), job) as Fault)?.code === 'too_deep')
+  try {
+    const value = needsCare ? undefined : JSON.parse(text)
+    if (!needsCare && !(text.length > 2 * maxDepth && nestsDeeperThan(value, maxDepth))) return value
+  } catch {
+    // The careful parser says why, or finds that the text is only relaxed, or too deep for the stack.
+  }
+  return parseCarefully(text, job)
 }
 
-const newReader = (description: Description): Reader => {
-  const { root, all } = shapeOf(description)
-  const hasExact = all.some((shape) => shape.exact)
-  let made: Picker | undefined
-  const picker = (): Picker => {
-    made ??= pickerOf(root)
-    return made
-  }
+/** A wire value that came from JSON text, in which its issues can be found again. */
+export const parsedJson = (value: unknown): Parsed => ({ value, locate })
 
-  const parse = (text: string, options: ReadOptions, limits: Limits): unknown => {
-    const needsCare =
-      options.duplicateKeys === 'reject' ||
-      (hasExact && (limits.maxDigits < 16 || /\d{16}/.test(text))) ||
-      (text.length > LONG &&
-        (parseCarefully(text.slice(0, PREVIEW), root, options, limits) as Fault)?.code === 'too_deep')
-    try {
-      const value = needsCare ? undefined : JSON.parse(text)
-      const mayBeDeep = text.length > 2 * limits.maxDepth && typeof value === 'object' && value
-      if (!needsCare && !(mayBeDeep && nestsDeeperThan(value, limits.maxDepth))) return value
-    } catch {
-      // The careful parser says why, or finds that the text is only relaxed, or too deep for the stack.
-    }
-    return parseCarefully(text, root, options, limits)
-  }
-
-  return {
-    hasExact,
-    picker,
-    read(source, options, limits) {
-      const isWorthPicking = source.length >= MIN_PICKED && !root.whole && options.duplicateKeys !== 'reject'
-      const picked = isWorthPicking ? pickDocument(picker(), source, limits) : undefined
-      if (picked !== undefined) return picked
-      const text = typeof source === 'string' ? source : decodeBytes(source)
-      return typeof text === 'string' ? parse(text, options, limits) : toFault(text)
-    },
-  }
-}
-
-const readers = new WeakMap<Description, Reader>()
-
-/** The one reader of a description, so that `json(codec)` is cheap to call again and again. */
-export const readerOf = (description: Description): Reader => {
-  const reader = readers.get(description) ?? newReader(description)
-  readers.set(description, reader)
-  return reader
+/** Turns JSON text into the wire value that a codec reads, by the fastest way that gives the same result. */
+export const readJson = (source: Text, job: ReadJob<ReadOptions>): Parsed | Fault => {
+  const isWorthPicking =
+    source.length >= MIN_PICKED && !job.shape.whole && job.options.duplicateKeys !== 'reject'
+  const picked = isWorthPicking ? pickDocument(shapeReaderOf(job.shape), source, job) : undefined
+  if (picked !== undefined) return parsedJson(picked)
+  const text = typeof source === 'string' ? source : decodeBytes(source)
+  if (typeof text !== 'string') return new Fault(text.code, text.message, text.before.length)
+  const value = parse(text, job)
+  return value instanceof Fault ? value : parsedJson(value)
 }

@@ -1,4 +1,5 @@
-import { refuseToEncode, show } from '@unmarshal/core'
+import { refuseToEncode, show } from '@unmarshal/core/extend'
+import { nestsDeeperThan } from '@unmarshal/core/format'
 
 /** Writes each bigint as a marked string, then takes the mark and the quotes off. */
 const withBigints = (
@@ -24,6 +25,9 @@ const withBigints = (
   return left ? withBigints(wire, indent, mark + mark) : text
 }
 
+/** `JSON.stringify` throws for a cycle, and for a depth that the stack cannot hold. Both go deeper than this. */
+const MAX_LEVELS = 1000
+
 export const stringify = (wire: unknown, indent: string | number | undefined, hasExact: boolean): string => {
   let text: string | undefined
   try {
@@ -31,5 +35,11 @@ export const stringify = (wire: unknown, indent: string | number | undefined, ha
   } catch {
     // There may be a bigint under `unknown` or a foreign codec. Any other error comes again.
   }
-  return text ?? withBigints(wire, indent) ?? refuseToEncode(`JSON cannot hold ${show(wire)}`)
+  try {
+    text ??= withBigints(wire, indent)
+  } catch (error) {
+    if (nestsDeeperThan(wire, MAX_LEVELS)) refuseToEncode('nested too deep for JSON.stringify, or cyclic')
+    throw error
+  }
+  return text ?? refuseToEncode(`JSON cannot hold ${show(wire)}`)
 }

@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util'
-import { type NamingStyle, restyle } from '@unmarshal/core'
+import type { NamingStyle } from '@unmarshal/core'
+import { restyle } from '@unmarshal/core/extend'
 import { Failure } from './failure.ts'
 
 export const USAGE = `usage: jsonenums -type=Name[,Other] [options] [directory | files…]

@@ -1,4 +1,4 @@
-import { printable } from '@unmarshal/core'
+import { printable } from '@unmarshal/core/extend'
 import { parseArguments, USAGE } from './arguments.ts'
 import { Failure } from './failure.ts'
 

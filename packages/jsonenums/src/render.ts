@@ -1,5 +1,5 @@
 import { dirname, relative } from 'node:path'
-import { printable } from '@unmarshal/core'
+import { printable } from '@unmarshal/core/extend'
 import { enumByName, flags } from '@unmarshal/enum'
 import type { Arguments } from './arguments.ts'
 import { failureAt } from './compiler.ts'

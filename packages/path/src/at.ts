@@ -1,4 +1,5 @@
-import { type CodecLike, descriptionOf, type Placement } from '@unmarshal/core'
+import type { CodecLike } from '@unmarshal/core'
+import { descriptionOf, type Placement } from '@unmarshal/core/extend'
 import { type PathInput, parsePath, type Segments } from './parse.ts'
 import { toSource } from './source.ts'
 

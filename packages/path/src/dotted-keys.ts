@@ -1,25 +1,20 @@
+import { type Codec, type CodecLike, type Path, union, unknown } from '@unmarshal/core'
 import {
-  type Codec,
-  type CodecLike,
+  codecOf,
   type Description,
-  defineCodec,
   descriptionOf,
   FAILED,
-  type Path,
+  isDictionary,
+  isKind,
   type Reads,
   type Run,
   refuseToEncode,
   setKey,
   show,
-  union,
-  unknown,
-} from '@unmarshal/core'
-import { adapter } from './source.ts'
+} from '@unmarshal/core/extend'
+import { adapter } from './adapter.ts'
 
 type Dictionary = Record<string, unknown>
-
-const isDictionary = (value: unknown): value is Dictionary =>
-  Object.prototype.toString.call(value) === '[object Object]'
 
 const nest = (input: Dictionary, separator: string, run: Run): Dictionary | typeof FAILED => {
   const output: Dictionary = {}
@@ -81,8 +76,8 @@ const flatReads = (root: Description, separator: string): Reads => {
   const visit = (description: Description, path: Path): void => {
     for (let count = 1; count <= path.length && typeof path[count - 1] === 'string'; count++)
       at.push([[path.slice(0, count).join(separator), ...path.slice(count)], description])
-    const reads = description.kind === 'lazy' ? undefined : description.reads?.()
-    if (reads?.entries) others.push(defineCodec(reads.entries))
+    const reads = isKind(description, 'lazy') ? undefined : description.reads?.()
+    if (reads?.entries) others.push(codecOf(reads.entries))
     for (const [below, part] of reads?.at ?? []) visit(part, [...path, ...below])
   }
   visit(root, [])
@@ -94,15 +89,46 @@ const flatReads = (root: Description, separator: string): Reads => {
   }
 }
 
+const describeDotted = (inner: Description, separator: string): Description =>
+  adapter(inner, inner, {
+    decode(input, run) {
+      if (!isDictionary(input)) return run.decode(inner, input)
+      const nested = nest(input, separator, run)
+      if (nested === FAILED) return FAILED
+      return run.adopt(run.attempt(inner, nested), (finding) => ({
+        ...finding,
+        path: [...run.path, ...flatPath(finding.path.slice(run.path.length), input, separator)],
+      }))
+    },
+    encode(value) {
+      const nested = inner.encode(value)
+      return isDictionary(nested) ? flatten(nested, separator) : nested
+    },
+    mapParts: (change) => describeDotted(change(inner), separator),
+    reads: () => flatReads(inner, separator),
+    jsonSchema: (writer) => writer.inexpressible('dottedKeys'),
+  })
+
+/** An object with no key to flatten stays under its own, and so does a `null` in its place. */
+type Unflattened<Key, O> =
+  | Extract<O, null>
+  | (Record<never, never> extends NonNullable<O> ? Record<string, never> : never) extends infer Value
+  ? [Value] extends [never]
+    ? never
+    : [Key, Value, true]
+  : never
+
 type Leaves<O, Separator extends string, Prefix extends string, Absent, Depth extends unknown[]> = {
   [K in keyof O & string]-?: [NonNullable<O[K]>, Depth['length']] extends [Dictionary, 0 | 1 | 2 | 3 | 4 | 5]
-    ? Leaves<
-        NonNullable<O[K]>,
-        Separator,
-        `${Prefix}${K}${Separator}`,
-        O[K] extends object ? Absent : true,
-        [...Depth, K]
-      >
+    ?
+        | Leaves<
+            NonNullable<O[K]>,
+            Separator,
+            `${Prefix}${K}${Separator}`,
+            O[K] extends object ? Absent : true,
+            [...Depth, K]
+          >
+        | Unflattened<`${Prefix}${K}`, O[K]>
     : [`${Prefix}${K}`, O[K], undefined extends O[K] ? true : Absent]
 }[keyof O & string]
 
@@ -127,23 +153,5 @@ export const dottedKeys = <A, O, const Separator extends string = '.'>(
   { separator = '.' as Separator }: { readonly separator?: Separator } = {},
 ): Codec<A, Flattened<O, NoInfer<Separator>>> => {
   if (!separator) throw new TypeError('the separator must not be empty')
-  const inner = descriptionOf(codec)
-  const dotted = adapter(inner, inner, {
-    decode(input, run) {
-      if (!isDictionary(input)) return run.decode(inner, input)
-      const nested = nest(input, separator, run)
-      if (nested === FAILED) return FAILED
-      return run.adopt(run.attempt(inner, nested), (finding) => ({
-        ...finding,
-        path: [...run.path, ...flatPath(finding.path.slice(run.path.length), input, separator)],
-      }))
-    },
-    encode(value) {
-      const nested = inner.encode(value)
-      return isDictionary(nested) ? flatten(nested, separator) : nested
-    },
-    reads: () => flatReads(inner, separator),
-    jsonSchema: (writer) => writer.inexpressible('dottedKeys'),
-  })
-  return defineCodec(dotted) as never
+  return codecOf(describeDotted(descriptionOf(codec), separator))
 }

@@ -1,4 +1,5 @@
-import { type CodecLike, descriptionOf } from '@unmarshal/core'
+import type { CodecLike } from '@unmarshal/core'
+import { descriptionOf } from '@unmarshal/core/extend'
 import { type At, toField } from './at.ts'
 import { type PathInput, parsePath } from './parse.ts'
 import { toSource } from './source.ts'

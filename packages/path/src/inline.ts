@@ -1,4 +1,5 @@
-import { descriptionOf, type Field, type Props, reshape, type Struct, type StructLike } from '@unmarshal/core'
+import type { Field, Props, Struct, StructLike } from '@unmarshal/core'
+import { descriptionOf, reshape } from '@unmarshal/core/extend'
 import { toField } from './at.ts'
 import { rekey } from './rekey.ts'
 

@@ -1,18 +1,18 @@
 import {
+  codecOf,
   type Description,
-  defineCodec,
   descriptionOf,
   type Fields,
+  mapParts,
   reshape,
-  type StructLike,
-} from '@unmarshal/core'
+} from '@unmarshal/core/extend'
 
 type Change = (key: string, field: Fields[number]) => string
 
 const rekeyInline = (description: Description, change: Change): Description => {
-  const { inner, rewrap, fields } = description
-  if (inner && rewrap) return rewrap(rekeyInline(inner, change))
-  const struct = defineCodec(description) as unknown as StructLike
+  const { inner, fields } = description
+  if (inner) return mapParts(description, (part) => rekeyInline(part, change))
+  const struct = codecOf(description)
   return fields ? descriptionOf(reshape(struct, () => ({ fields: rekey(fields, change) }))) : description
 }
 

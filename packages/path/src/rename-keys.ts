@@ -1,31 +1,35 @@
-import {
-  type Field,
-  type NamingStyle,
-  type Props,
-  type Restyled,
-  reshape,
-  restyle,
-  type Struct,
-  type StructLike,
-  type UnknownKeys,
-} from '@unmarshal/core'
+import type { Field, NamingStyle, Props, Struct, StructLike, UnknownKeys } from '@unmarshal/core'
+import { type Restyled, reshape, restyle } from '@unmarshal/core/extend'
 import { rekey } from './rekey.ts'
+
+/** A field whose key came from its name, so that another style may change it again. */
+type NamedField<F extends Props[string], Key extends string, Style extends NamingStyle> = Field<
+  F['_A'],
+  F['_O'],
+  [Restyled<Key, Style>]
+> & { readonly _named: true }
+
+type InlineField<F extends Props[string], P extends Props> = Field<
+  F['_A'],
+  undefined extends F['_A'] ? Partial<Struct<P>['_O']> : Struct<P>['_O'],
+  []
+> & { readonly _inline: [P, ''] }
+
+type Prefixed<Path, Prefix extends string> = Path extends string
+  ? `${Prefix}${Path}`
+  : Path extends readonly [infer Key extends string, ...infer Tail]
+    ? [`${Prefix}${Key}`, ...Tail]
+    : Path
 
 /** The fields of `P`, with their wire names in a style. */
 export type Renamed<P extends Props, Style extends NamingStyle, Prefix extends string = ''> = {
   [K in keyof P]: P[K] extends { readonly _inline: [infer Inner extends Props, infer More extends string] }
-    ? Field<P[K]['_A'], Struct<Renamed<Inner, Style, `${Prefix}${More}`>>['_O'], []>
-    : P[K] extends { readonly _path: infer Path }
-      ? Field<
-          P[K]['_A'],
-          P[K]['_O'],
-          Path extends string
-            ? `${Prefix}${Path}`
-            : Path extends readonly [infer Key extends string, ...infer Tail]
-              ? [`${Prefix}${Key}`, ...Tail]
-              : Path
-        >
-      : Field<P[K]['_A'], P[K]['_O'], [Restyled<`${Prefix}${K & string}`, Style>]>
+    ? InlineField<P[K], Renamed<Inner, Style, `${Prefix}${More}`>>
+    : P[K] extends { readonly _named: true; readonly _path: [infer Key extends string] }
+      ? NamedField<P[K], `${Prefix}${Key}`, Style>
+      : P[K] extends { readonly _path: infer Path }
+        ? Field<P[K]['_A'], P[K]['_O'], Prefixed<Path, Prefix>>
+        : NamedField<P[K], `${Prefix}${K & string}`, Style>
 }
 
 /**

@@ -1,4 +1,5 @@
-import { type CodecLike, descriptionOf, type Field, record, string } from '@unmarshal/core'
+import { type CodecLike, type Field, record, string } from '@unmarshal/core'
+import { descriptionOf } from '@unmarshal/core/extend'
 import { toField } from './at.ts'
 
 /**

@@ -1,15 +1,26 @@
-import { type Codec, type CodecLike, defineCodec, descriptionOf } from '@unmarshal/core'
+import type { Codec, CodecLike } from '@unmarshal/core'
+import { codecOf, descriptionOf } from '@unmarshal/core/extend'
+import { envelope } from './envelope.ts'
 import { type PathInput, parsePath, type SegmentList } from './parse.ts'
-import { envelope, toSource } from './source.ts'
+import { toSource } from './source.ts'
 
 type Item<List> = List extends readonly (infer I)[] ? I : never
+
+/** `null` fills the indices before `Index`. The index 0 makes TypeScript check an array literal item by item. */
+type AfterGap<Index, Wire, O> = (Wire | null)[] & { 0?: Wire | null } & {
+  [K in Index & number as undefined extends O ? never : K]: Wire
+}
 
 type WireAt<Path, O> = Path extends readonly [infer Key, ...infer Tail]
   ? Key extends string
     ? undefined extends O
       ? { [K in Key]?: WireAt<Tail, O> }
       : { [K in Key]: WireAt<Tail, O> }
-    : WireAt<Tail, number extends Key ? Item<O> : O>[]
+    : number extends Key
+      ? WireAt<Tail, Item<O>>[] | Extract<O, null>
+      : Key extends 0
+        ? WireAt<Tail, O>[]
+        : AfterGap<Key, WireAt<Tail, O>, O>
   : O
 
 /** The codec that `unwrap` gives. */
@@ -24,4 +35,4 @@ export type Unwrapped<A, O, P> = Codec<A, WireAt<SegmentList<P>, O>>
 export const unwrap = <const P extends PathInput, A, O>(
   path: P,
   codec: CodecLike<A, O>,
-): Unwrapped<A, O, P> => defineCodec(envelope(toSource(parsePath(path), descriptionOf(codec)))) as never
+): Unwrapped<A, O, P> => codecOf(envelope(toSource(parsePath(path), descriptionOf(codec))))

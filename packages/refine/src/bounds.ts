@@ -1,4 +1,5 @@
-import { type JsonSchema, type Step, show } from '@unmarshal/core'
+import type { Step } from '@unmarshal/core'
+import { type JsonSchema, show, timeOf } from '@unmarshal/core/extend'
 import { builtIn } from './built-in.ts'
 
 /** What has an order. */
@@ -9,7 +10,7 @@ export type Like<B> = B extends Date ? Date : number | bigint
 
 /** A date is taken by its time, so that a later change to it does not move the bound. */
 export const boundOf = (bound: Ordered): number | bigint => {
-  const value = bound instanceof Date ? bound.getTime() : bound
+  const value = timeOf(bound) ?? bound
   if (Number.isNaN(value) || (typeof value !== 'number' && typeof value !== 'bigint'))
     throw new TypeError(`a bound must be a number, a bigint or a valid date, got ${show(bound)}`)
   return value

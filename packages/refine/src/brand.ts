@@ -1,4 +1,5 @@
-import { addRule, type Codec, type CodecLike } from '@unmarshal/core'
+import type { Codec, CodecLike } from '@unmarshal/core'
+import { addRule } from '@unmarshal/core/extend'
 
 /** Marks a type as having passed the codec of that name. It exists only as a type. */
 export interface Brand<Name extends string> {

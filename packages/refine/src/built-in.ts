@@ -1,4 +1,5 @@
-import { addRule, type Rule, type Step, show } from '@unmarshal/core'
+import type { Step } from '@unmarshal/core'
+import { addRule, type Rule, show } from '@unmarshal/core/extend'
 
 interface BuiltIn<A> extends Pick<Rule<A>, 'inline' | 'jsonSchema'> {
   readonly code: string

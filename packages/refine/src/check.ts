@@ -1,4 +1,5 @@
-import { addRule, type Codec, type CodecLike, type Rule, type Step } from '@unmarshal/core'
+import type { Codec, CodecLike, Step } from '@unmarshal/core'
+import { addRule, type Rule } from '@unmarshal/core/extend'
 
 /** The wording of a failed check, and the field on whose wire path it lands. */
 export interface CheckOptions<A> {

@@ -1,4 +1,5 @@
-import type { JsonSchema, Step } from '@unmarshal/core'
+import type { Step } from '@unmarshal/core'
+import type { JsonSchema } from '@unmarshal/core/extend'
 import { isEmail, isIpv4, isIpv6, isUri } from './addresses.ts'
 import { builtIn } from './built-in.ts'
 

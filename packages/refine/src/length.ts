@@ -1,4 +1,5 @@
-import { type JsonSchema, type Step, show } from '@unmarshal/core'
+import type { Step } from '@unmarshal/core'
+import { type JsonSchema, show } from '@unmarshal/core/extend'
 import { builtIn } from './built-in.ts'
 
 /** What has a length. A string's length counts Unicode code points, as in JSON Schema. */

@@ -1,4 +1,5 @@
-import { type Step, show } from '@unmarshal/core'
+import type { Step } from '@unmarshal/core'
+import { show } from '@unmarshal/core/extend'
 import { numericKeywords } from './bounds.ts'
 import { builtIn } from './built-in.ts'
 

@@ -1,4 +1,5 @@
-import { addRule, type Step, show } from '@unmarshal/core'
+import type { Step } from '@unmarshal/core'
+import { addRule, show, timeOf } from '@unmarshal/core/extend'
 import { boundOf, type Ordered } from './bounds.ts'
 
 const builtIn = <A>(name: string, mend: (value: A) => A): Step<A> =>
@@ -32,10 +33,11 @@ export function clamp({ min = -Infinity, max = Infinity }: Bounds<Ordered>): unk
   const [low, high] = [boundOf(min), boundOf(max)]
   if (low > high) throw new RangeError(`nothing lies from ${show(min)} to ${show(max)}`)
   return builtIn<Ordered>('clamp', (value) => {
-    const amount = value instanceof Date ? value.getTime() : value
+    const time = typeof value === 'object' ? timeOf(value) : undefined
+    const amount = time ?? (value as number | bigint)
     const bound = amount < low ? low : amount > high ? high : undefined
     if (bound === undefined) return value
-    return value instanceof Date
+    return time !== undefined
       ? new Date(Number(bound))
       : typeof value === 'bigint'
         ? BigInt(bound)

@@ -1,4 +1,5 @@
-import { printable, type Step, show } from '@unmarshal/core'
+import type { Step } from '@unmarshal/core'
+import { printable, show } from '@unmarshal/core/extend'
 import { builtIn } from './built-in.ts'
 
 /** JSON Schema's patterns have the `u` flag and no other. */

@@ -1,13 +1,14 @@
-import { addRule, type Step } from '@unmarshal/core'
+import type { Step } from '@unmarshal/core'
+import { addRule, isDictionary, timeOf } from '@unmarshal/core/extend'
 
 /** A text that is the same for values of the same content, so that a Map finds repeats in linear time. */
 const fingerprint = (root: unknown, identities: Map<unknown, number>): string => {
   const open = new Set<unknown>()
   const print = (value: unknown): string => {
     if (typeof value === 'string') return JSON.stringify(value)
-    if (value instanceof Date) return `@${value.getTime()}`
     if (value == null || /number|bigint|boolean/.test(typeof value)) return `${typeof value}${value}`
-    const isData = Array.isArray(value) || Object.prototype.toString.call(value) === '[object Object]'
+    const isData = Array.isArray(value) || isDictionary(value)
+    if (!isData && timeOf(value) !== undefined) return `@${timeOf(value)}`
     if (!isData || open.has(value) || open.size > 512) {
       if (!identities.has(value)) identities.set(value, identities.size)
       return `#${identities.get(value)}`

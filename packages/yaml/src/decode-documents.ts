@@ -1,13 +1,10 @@
-import { type CodecLike, defineCodec, descriptionOf, type Run, shapeOf } from '@unmarshal/core'
+import type { CodecLike } from '@unmarshal/core'
+import { itemDecoder, originOf } from '@unmarshal/core/format'
 import type { Validation } from 'io-ts'
-import { decodeDocument } from './decode.ts'
-import { documentsIn, textOf } from './documents.ts'
-import { checkOptions, type YamlOptions } from './options.ts'
-
-const perform = <A>(work: (run: Run) => unknown): Validation<A> =>
-  defineCodec<A>({ name: 'document', decode: (_, run) => work(run) as A, encode: (value) => value }).decode(
-    undefined,
-  )
+import { documentsIn } from './documents.ts'
+import type { YamlOptions } from './options.ts'
+import { parseDocument } from './parse-document.ts'
+import { YAML_FORMAT } from './yaml-format.ts'
 
 /**
  * Reads the documents of one text, one by one. A bad one gives a Left, and the rest go on. Lines count from the top of the text.
@@ -20,11 +17,10 @@ export function* decodeDocuments<A>(
   input: string | Uint8Array | ArrayBuffer,
   options: YamlOptions = {},
 ): Generator<Validation<A>, void> {
-  checkOptions(options)
-  const text = perform<string>((run) => textOf(input, options, run))
+  const documents = itemDecoder(YAML_FORMAT, codec, options)
+  const text = documents.text(input)
   if (text._tag === 'Left') return yield text
-  const inner = descriptionOf(codec)
-  const reading = { inner, shape: shapeOf(inner).root, options, text: text.right }
+  const origin = originOf(text.right)
   for (const document of documentsIn(text.right))
-    yield perform((run) => decodeDocument(document, reading, run))
+    yield documents.decode(parseDocument(document, documents.job), () => origin)
 }

@@ -1,35 +1,8 @@
-import { bytesOf, exceeds, type FAILED, printable, type Run, readText } from '@unmarshal/core'
+import { printable } from '@unmarshal/core/extend'
+import { Fault } from '@unmarshal/core/format'
 import { Composer, type CST, type Document, isScalar, Lexer, Parser } from 'yaml'
-import { Fault, reportFault } from './fault.ts'
-import type { YamlOptions } from './options.ts'
 
-/** The text of the input, or `FAILED` once the reason is reported. */
-export const textOf = (
-  input: unknown,
-  { maxBytes = 512 * 2 ** 20 }: YamlOptions,
-  run: Run,
-): string | typeof FAILED => {
-  const given = typeof input === 'string' ? input : bytesOf(input)
-  if (given === undefined) return run.mismatch('YAML text, as a string or bytes', input)
-  if (exceeds(given, maxBytes))
-    return reportFault(
-      run,
-      new Fault('too_large', `the text is larger than ${maxBytes} bytes (maxBytes)`),
-      '',
-    )
-  const text = readText(given)
-  if (typeof text !== 'string')
-    return reportFault(run, new Fault(text.code, text.message, text.before.length), text.before)
-  if (!/^\s*<(?:!doctype|html|head|body|\?xml)/i.test(text)) return text
-  return reportFault(
-    run,
-    new Fault(
-      'syntax',
-      'expected YAML, got HTML or XML; it may be an error page, so check the address and the status',
-    ),
-    text,
-  )
-}
+const HTML = /^\s*<(?:!doctype|html|head|body|\?xml)/i
 
 const isEmpty = ({ contents }: Document): boolean =>
   !contents || (isScalar(contents) && contents.value === null && !contents.source && !contents.tag)
@@ -39,6 +12,13 @@ export const MAX_NESTING = 600
 
 /** Parses one document at a time. Those that hold nothing, as after a last `---`, do not count. */
 export function* documentsIn(text: string): Generator<Document.Parsed | Fault, undefined> {
+  if (HTML.test(text)) {
+    yield new Fault(
+      'syntax',
+      'expected YAML, got HTML or XML; it may be an error page, so check the address and the status',
+    )
+    return
+  }
   let tooDeep: Fault | undefined
   function* tokens(): Generator<CST.Token> {
     const parser = new Parser()

@@ -1,4 +1,4 @@
-import { type Finding, show } from '@unmarshal/core'
+import { type Finding, show } from '@unmarshal/core/extend'
 import { isScalar, type Node } from 'yaml'
 
 /** Advice for an unquoted scalar that YAML 1.2 reads otherwise than its writer may have thought. */

@@ -1,5 +1,3 @@
-import { checkLimit } from '@unmarshal/core'
-
 /** Options of `yaml` and `decodeDocuments`. */
 export interface YamlOptions {
   /** Whether the last of two equal keys counts, or they are an issue. Default `'last'`. */
@@ -14,11 +12,4 @@ export interface YamlOptions {
   readonly maxBytes?: number
   /** How many values the aliases of one document may expand to. Default 100,000. */
   readonly maxAliasValues?: number
-}
-
-export const checkOptions = (options: YamlOptions): void => {
-  for (const name of ['indent', 'maxDepth', 'maxDigits', 'maxBytes', 'maxAliasValues'] as const)
-    checkLimit(name, options[name])
-  if (![undefined, 'last', 'reject'].includes(options.duplicateKeys))
-    throw new TypeError('duplicateKeys must be "last" or "reject"')
 }

@@ -1,4 +1,6 @@
-import { type Path, type Shape, setKey, shapeAt, show } from '@unmarshal/core'
+import type { Path } from '@unmarshal/core'
+import { setKey, show } from '@unmarshal/core/extend'
+import { Fault, type Shape, shapeAt } from '@unmarshal/core/format'
 import {
   type Alias,
   type Document,
@@ -11,7 +13,6 @@ import {
   visit,
   type YAMLMap,
 } from 'yaml'
-import { Fault } from './fault.ts'
 import type { YamlOptions } from './options.ts'
 
 type Limits = Required<Pick<YamlOptions, 'maxDepth' | 'maxDigits' | 'maxAliasValues' | 'duplicateKeys'>>

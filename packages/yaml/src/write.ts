@@ -1,14 +1,20 @@
-import { refuseToEncode } from '@unmarshal/core'
+import { refuseToEncode } from '@unmarshal/core/extend'
 import { stringify } from 'yaml'
 import { MAX_NESTING } from './documents.ts'
 
-const isWithin = (value: unknown, levels: number): boolean =>
-  typeof value !== 'object' ||
-  !value ||
-  (levels > 0 && Object.values(value).every((item) => isWithin(item, levels - 1)))
+/** Throws for what the `yaml` package would fail on. */
+const requireWritable = (value: unknown, levels: number): void => {
+  if (typeof value === 'function' || typeof value === 'symbol')
+    refuseToEncode(`YAML cannot hold a ${typeof value}`)
+  // What has `toJSON` is written as that, whatever its own keys hold.
+  if (typeof value !== 'object' || !value || typeof (value as Date).toJSON === 'function') return
+  if (!levels) refuseToEncode(`nested more than ${MAX_NESTING} levels deep, or cyclic`)
+  const parts = value instanceof Map || value instanceof Set ? value : Object.values(value)
+  for (const part of parts) requireWritable(part, levels - 1)
+}
 
 export const write = (wire: unknown, indent = 2): string => {
-  if (!isWithin(wire, MAX_NESTING)) refuseToEncode(`nested more than ${MAX_NESTING} levels deep, or cyclic`)
+  requireWritable(wire, MAX_NESTING)
   // Strings that a YAML 1.1 reader would take for something else are quoted too.
   return (
     stringify(wire, { indent, aliasDuplicateObjects: false, compat: 'yaml-1.1', lineWidth: 0 }) ??

@@ -2,24 +2,35 @@ import { deepStrictEqual, strictEqual } from 'node:assert'
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import ts from 'typescript'
-import { PACKAGES, ROOT } from './shell.ts'
+import { ENTRIES, PACKAGES, ROOT } from './shell.ts'
 
-/** A package's exports, then every declaration that they reach, as published but without comments. */
+const isDeprecated = (symbol: ts.Symbol): boolean =>
+  !!symbol.declarations?.some((declaration) => ts.getJSDocDeprecatedTag(declaration))
+
+/** The exports of a package's entry points, then every declaration that they reach, as published but without comments. */
 const reportOf = (name: string): string => {
   const dist = join(ROOT, 'packages', name, 'dist').replaceAll('\\', '/')
-  const entry = `${dist}/index.d.mts`
-  const program = ts.createProgram([entry], { module: ts.ModuleKind.NodeNext, types: [] })
+  const entries = ENTRIES.filter((entry) => entry.name === name)
+  const files = entries.map(({ file }) => `${dist}/${file}.d.mts`)
+  const program = ts.createProgram(files, { module: ts.ModuleKind.NodeNext, types: [] })
   const checker = program.getTypeChecker()
-  const exported = checker.getExportsOfModule(
-    checker.getSymbolAtLocation(program.getSourceFile(entry) as ts.SourceFile) as ts.Symbol,
+  const exported = files.map((file) =>
+    checker.getExportsOfModule(
+      checker.getSymbolAtLocation(program.getSourceFile(file) as ts.SourceFile) as ts.Symbol,
+    ),
   )
-  const undocumented = exported.filter(
-    (symbol) => !checker.getAliasedSymbol(symbol).getDocumentationComment(checker).length,
-  )
+  const namesOf = (symbols: readonly ts.Symbol[]): string[] => symbols.map((symbol) => symbol.name).sort()
+
+  const undocumented = exported
+    .flat()
+    .filter((symbol) => !checker.getAliasedSymbol(symbol).getDocumentationComment(checker).length)
+  deepStrictEqual(namesOf(undocumented), [], `exports of ${name} without a doc comment`)
+  const [atRoot, ...others] = exported
+  const elsewhere = namesOf(others.flat())
   deepStrictEqual(
-    undocumented.map((symbol) => symbol.name),
-    [],
-    `exports of ${name} without a doc comment`,
+    namesOf(atRoot.filter(isDeprecated)),
+    namesOf(atRoot).filter((exportedName) => elsewhere.includes(exportedName)),
+    `the root of ${name} must deprecate just the names whose home is another entry point`,
   )
 
   const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed })
@@ -36,13 +47,10 @@ const reportOf = (name: string): string => {
     undefined,
     `"any" is in the public types of ${name}`,
   )
-  return `${[
-    `exports: ${exported
-      .map((symbol) => symbol.name)
-      .sort()
-      .join(' ')}`,
-    ...declarations.sort(),
-  ].join('\n\n')}\n`
+  const lists = entries.map(
+    ({ file }, index) => `exports${index ? ` of /${file}` : ''}: ${namesOf(exported[index]).join(' ')}`,
+  )
+  return `${[...lists, ...declarations.sort()].join('\n\n')}\n`
 }
 
 export const apiReport = (): string => {

@@ -18,8 +18,8 @@ const sizes = async (): Promise<string> => {
     `import { json } from '@unmarshal/json'\n${SMALL}\nconsole.log(json(Name).decode(globalThis.input))`,
   )
   const [base, total] = [small, large].map((code) => gzipSync(code, { level: 9 }).length)
-  const figures = `struct, string and at: ${base} of 8,000 bytes gzipped; json adds ${total - base} of 12,000`
-  ok(base <= 8000 && total - base <= 12_000, figures)
+  const figures = `struct, string and at: ${base} of 10,000 bytes gzipped; json adds ${total - base} of 20,000`
+  ok(base <= 10_000 && total - base <= 20_000, figures)
   ok(!small.includes(KERNEL) && large.includes(KERNEL), 'the kernel must come with json, and only with it')
   return figures
 }

@@ -2,7 +2,7 @@ import { execFileSync, spawnSync } from 'node:child_process'
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { expect, test } from 'vitest'
-import { PACKAGES, ROOT, write } from './shell.ts'
+import { ENTRIES, PACKAGES, ROOT, write } from './shell.ts'
 
 const read = (file) => readFileSync(join(ROOT, file), 'utf8')
 const under = (folder, pattern) =>
@@ -27,18 +27,20 @@ const asserting = (code) =>
 const programOf = (page) =>
   [...read(page).matchAll(/^```ts\n(.*?)^```/gms)].map(([, code]) => code).join('\n')
 
-/** An example in a doc comment sees core as `c`, and its own package's exports. */
+const valuesOf = async ({ name, file }) =>
+  Object.keys(await import(`../../../packages/${name}/src/${file}.ts`))
+
+/** An example in a doc comment sees core as `c`, and the exports of its own package's other entry points. */
 const examplesOf = async (name) => {
-  const names = name === 'core' ? [] : Object.keys(await import(`../../../packages/${name}/src/index.ts`))
+  const entries = ENTRIES.filter((entry) => entry.name === name && entry.specifier !== '@unmarshal/core')
+  const imports = await Promise.all(
+    entries.map(async (entry) => `import { ${await valuesOf(entry)} } from '${entry.specifier}'`),
+  )
   const comments = under(`packages/${name}/src`, /(?<!test|test-d)\.ts$/).flatMap((file) => [
     ...read(file).matchAll(/@example\n(.*?) \*\//gs),
   ])
   const blocks = comments.map(([, code]) => `{\n${code.replace(/^ \* ?/gm, '')}}`)
-  return blocks.length
-    ? [`import * as c from '@unmarshal/core'\nimport { ${names} } from '@unmarshal/${name}'`, ...blocks].join(
-        '\n',
-      )
-    : ''
+  return blocks.length ? ["import * as c from '@unmarshal/core'", ...imports, ...blocks].join('\n') : ''
 }
 
 test('the code in the docs and in doc comments compiles, and gives what it says', async () => {
@@ -77,8 +79,13 @@ test.each(pages)('the links of %s lead somewhere', (page) => {
   expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([])
 })
 
-test.each(PACKAGES)('the docs name every value that %s exports', async (name) => {
-  const docs = read(`packages/${name}/README.md`) + (name === 'core' ? read('docs/extending.md') : '')
-  const exported = Object.keys(await import(`../../../packages/${name}/src/index.ts`))
+const PAGES_OF_ENTRIES = { extend: 'docs/extending.md', format: 'docs/formats.md' }
+
+test.each(ENTRIES)('the docs name every value whose home is $specifier', async (entry) => {
+  const { name, file } = entry
+  const docs = read(PAGES_OF_ENTRIES[file] ?? `packages/${name}/README.md`)
+  const others = ENTRIES.filter((other) => file === 'index' && other.name === name && other !== entry)
+  const moved = (await Promise.all(others.map(valuesOf))).flat()
+  const exported = (await valuesOf(entry)).filter((value) => !moved.includes(value))
   expect(exported.filter((value) => !new RegExp(`\`${value}\\b`).test(docs))).toEqual([])
 })

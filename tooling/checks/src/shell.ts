@@ -127,3 +127,15 @@ export const tarballs: () => Record<string, string> = once(() => {
 
 /** A project with all packages installed from their tarballs. */
 export const userProject: () => string = once(() => project(...Object.values(tarballs())))
+
+/** Each package's entry points: the name of the source file, and what users import. */
+export const ENTRIES: { readonly name: string; readonly file: string; readonly specifier: string }[] =
+  PACKAGES.flatMap((name) =>
+    Object.keys(JSON.parse(readFileSync(join(ROOT, 'packages', name, 'package.json'), 'utf8')).exports)
+      .filter((subpath) => subpath !== './package.json')
+      .map((subpath) => ({
+        name,
+        file: subpath.slice(2) || 'index',
+        specifier: `@unmarshal/${name}${subpath.slice(1)}`,
+      })),
+  )

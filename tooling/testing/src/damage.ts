@@ -1,4 +1,4 @@
-import { setKey } from '@unmarshal/core'
+import { setKey } from '@unmarshal/core/extend'
 import type { Random } from './random.ts'
 
 export const KEYS = [
@@ -131,4 +131,50 @@ export const writeLoosely = (random: Random, value: unknown): string => {
     return `{${gap()}${entries.map(([key, entry]) => `${gap()}${text(key as string)}${gap()}:${gap()}${write(entry)}${gap()}`)}}`
   }
   return write(value)
+}
+
+/** Objects that hold nothing under their own keys, and so would look empty to a struct. */
+export const wrongSorts = (): object[] => [
+  new Map([['a', 1]]),
+  new Set(['a']),
+  new URLSearchParams('a=1&size=50'),
+  new FormData(),
+  new Date(0),
+  Promise.resolve({ a: 1 }),
+  new ArrayBuffer(2),
+  new Response('{}'),
+  ['a'].values(),
+]
+
+const strayValue = (random: Random): unknown => {
+  const cycle: unknown[] = []
+  cycle.push(cycle)
+  const scalars = [
+    undefined,
+    null,
+    -1,
+    20,
+    0.5,
+    Number.NaN,
+    2n ** 64n,
+    '',
+    ' a ',
+    true,
+    Symbol('stray'),
+    () => 1,
+  ]
+  return random.oneIn(3) ? random.pick([...wrongSorts(), {}, [], [undefined], cycle]) : random.pick(scalars)
+}
+
+/** A copy of a decoded value with one part replaced, dropped or added. Instances are replaced whole, or kept. */
+export const damageDecoded = (random: Random, value: unknown): unknown => {
+  const isList = Array.isArray(value)
+  if (random.oneIn(8) || !(isList || (value && Object.getPrototypeOf(value) === Object.prototype)))
+    return strayValue(random)
+  const entries = Object.entries(value as object)
+  const index = random.below(entries.length)
+  if (!entries.length || random.oneIn(5)) entries.push(['stray', strayValue(random)])
+  else if (random.oneIn(4)) entries.splice(index, 1)
+  else entries[index][1] = damageDecoded(random, entries[index][1])
+  return isList ? entries.map(([, item]) => item) : Object.fromEntries(entries)
 }

@@ -7,6 +7,9 @@ export {
   isCompiled,
   outcomeOf,
   problems,
+  refusal,
+  roundTripped,
   withSettings,
 } from './outcomes.ts'
+export { Money, newPrice, Price, Tags } from './specimens/users-own.ts'
 export { collect, cutEvery, parsedTexts, utf16 } from './text.ts'

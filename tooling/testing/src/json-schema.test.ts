@@ -6,7 +6,7 @@ import addFormats from 'ajv-formats'
 import { expect, test } from 'vitest'
 import { damageValue } from './damage.ts'
 import { Random } from './random.ts'
-import { specimen } from './specimens.ts'
+import { specimen } from './specimens/specimen.ts'
 
 const options = { ownProperties: true, strictTypes: false, strictTuples: false }
 

@@ -1,5 +1,6 @@
 import { deepStrictEqual } from 'node:assert'
 import * as c from '@unmarshal/core'
+import { descriptionOf } from '@unmarshal/core/extend'
 import type { Type, Validation } from 'io-ts'
 
 export const canGenerateCode: boolean = !process.execArgv.includes('--disallow-code-generation-from-strings')
@@ -47,7 +48,29 @@ export const problems = <A, O>(codec: Type<A, O>, input: unknown): string[] => {
 
 /** Whether generated code now decodes for this codec. It looks into the engine, so it is for our tests alone. */
 export const isCompiled = (codec: c.CodecLike): boolean => {
-  const { cache, decode } = c.descriptionOf(codec)
+  const { cache, decode } = descriptionOf(codec)
   const { decode: decoder = decode } = cache as { decode?: unknown }
   return decoder !== decode
+}
+
+/** The reason for which `encode` throws on every path, once `tryEncode` is seen to give a Left. */
+export const refusal = <A, O>(codec: Type<A, O>, value: A): string =>
+  onEveryPath(() => {
+    if (c.isRight(c.tryEncode(codec, value))) throw new Error('expected a Left from tryEncode, got a Right')
+    try {
+      codec.encode(value)
+    } catch (error) {
+      return (error as Error).message
+    }
+    throw new Error('expected encode to throw')
+  })
+
+/** The value that an input decodes to, once `is` and a round trip through `tryEncode` are seen to hold for it. */
+export const roundTripped = <A, O>(codec: Type<A, O>, input: unknown): A => {
+  const value = decoded(codec, input)
+  deepStrictEqual(codec.is(value), true, '`is` refuses what was decoded')
+  const wire = encoded(codec, value)
+  deepStrictEqual(outcomeOf(c.tryEncode(codec, value)), { value: wire })
+  deepStrictEqual(decoded(codec, wire), value)
+  return value
 }

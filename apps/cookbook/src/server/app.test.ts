@@ -3,6 +3,8 @@ import { once } from 'node:events'
 import { fileURLToPath } from 'node:url'
 import { sValidator } from '@hono/standard-validator'
 import { initTRPC } from '@trpc/server'
+import * as c from '@unmarshal/core'
+import { uint64 } from '@unmarshal/refine'
 import { Hono } from 'hono'
 import { afterAll, expect, test } from 'vitest'
 import { Cat, MAX_BYTES } from './app.ts'
@@ -82,4 +84,12 @@ test('and for tRPC', async () => {
     code: 'BAD_REQUEST',
     cause: { issues: [{ path: ['can_meow'] }] },
   })
+})
+
+test("Hono's validator can send an issue whose params hold a bigint", async () => {
+  const app = new Hono().post('/', sValidator('json', c.pipe(c.int, uint64())), (context) =>
+    context.text('ok'),
+  )
+  const refused = await app.request('/', request('application/json', '-1'))
+  expect([refused.status, (await refused.json()).error]).toMatchObject([400, [{ code: 'uint64' }]])
 })

@@ -1,6 +1,6 @@
-import { type Cache, type Description, FAILED } from '../description.ts'
-import { settings } from '../settings.ts'
-import type { Emitter } from './emitter.ts'
+import { type Cache, type Description, FAILED } from '../ground/description.ts'
+import type { Emitter } from '../ground/emitter.ts'
+import { settings } from '../ground/settings.ts'
 
 /** A description is compiled once its heat reaches this: at its second use as a whole, or its 64th as a part. */
 const HOT = 64
@@ -37,9 +37,12 @@ export const emitFunction = (
 ): [source: string, bindings: Record<string, unknown>] => {
   const lines: string[] = []
   const bindings: Record<string, unknown> = { FAILED }
+  const names = new Map<unknown, string>()
   let constants = 0
   let keys: string[] = []
   let current = root
+  /** The description that was given the value under `keys`. */
+  let reader = root
   let depth = 0
 
   const isCalled = (description: Description): boolean =>
@@ -47,7 +50,9 @@ export const emitFunction = (
 
   const emit: Emitter = {
     constant(value) {
-      const name = `k${constants++}`
+      // A Map takes -0 for 0.
+      const name = (value !== 0 && names.get(value)) || `k${constants++}`
+      names.set(value, name)
       bindings[name] = value
       return name
     },
@@ -58,17 +63,19 @@ export const emitFunction = (
     },
     line: (code) => void lines.push(code),
     // Until some code has used `run`, nothing has failed. The engine then drops the tests for `FAILED`.
-    here: (expression) => `(mayFail = true, run.up(run.down([${keys}]), ${expression}))`,
+    here: (expression) =>
+      `(mayFail = true, run.up(run.down([${keys}], ${emit.constant(reader)}), ${expression}))`,
     interpret: (input) => emit.here(`${emit.constant(current)}.decode(${input}, run)`),
     decode(description, input, ...more) {
-      const outer = [keys, current] as const
+      const outer = [keys, current, reader] as const
       keys = [...keys, ...more]
       current = description
+      if (more.length) reader = description
       depth = Math.max(depth, keys.length)
       const result = isCalled(description)
         ? emit.variable(emit.here(`run.decode(${emit.constant(description)}, ${input})`))
         : (description.compileDecode?.(emit, input) ?? emit.variable(emit.interpret(input)))
-      ;[keys, current] = outer
+      ;[keys, current, reader] = outer
       return result
     },
     encode: (description, value) =>

@@ -1,31 +1,37 @@
 import type { Context, Decoder, Validation } from 'io-ts'
-import { type Cache, type Description, FAILED } from '../description.ts'
-import { pathOf, toErrors } from '../errors/context.ts'
-import { settings } from '../settings.ts'
-import { State } from './run.ts'
+import { type Description, FAILED } from '../ground/description.ts'
+import type { Path } from '../ground/path.ts'
+import { settings } from '../ground/settings.ts'
+import { pathOf, toErrors } from './errors.ts'
+import { NONE, State } from './state.ts'
 
-// A successful decode leaves its state clean, so the next one allocates nothing but its result.
+// The state of the last decode, if that left it clean, so that the next one allocates nothing but its result.
 let spare: State | undefined
 
 /** The stack can end before `maxDepth` does: in a foreign recursive codec, or when the limit was raised. */
 const isOverflow = (run: State, error: unknown): boolean =>
   /call stack|much recursion/.test(Object(error).message) && (run.isInForeign || run.path.length > 64)
 
+/**
+ * Runs one decode from start to end. `type` heads the context of each error, unless io-ts gave a `context`.
+ * `decode` stands in for the description's own, and `path` is where the input lies in some larger whole.
+ */
 export const execute = (
   description: Description,
   input: unknown,
   type: Decoder<unknown, unknown>,
+  decode?: Description['decode'] | false,
   context?: Context,
-  compiled?: Cache['decode'],
+  path: Path | undefined = context && pathOf(context),
 ): Validation<unknown> => {
   const run = spare ?? new State()
   spare = undefined
   run.maxDepth = settings.maxDepth
   run.context = context
-  const levels = context ? run.down(pathOf(context)) : 0
+  const levels = path ? run.down(path, description) : 0
   let value: unknown = FAILED
   try {
-    value = compiled && settings.jit ? compiled(input, run) : run.decode(description, input)
+    value = decode ? decode(input, run) : run.decode(description, input)
   } catch (error) {
     if (error !== run) {
       if (!isOverflow(run, error)) throw error
@@ -33,11 +39,12 @@ export const execute = (
       run.report('too_deep', 'nested too deep for the stack, or cyclic', input)
     }
   }
-  if (run.asides.length) for (const { findings, deliver } of run.asides.splice(0)) deliver(findings)
+  if (run.deferred.length) for (const { findings, deliver } of run.deferred.splice(0)) deliver(findings)
   if (value !== FAILED) {
     run.up(levels, value)
-    run.context = run.partial = undefined
-    spare = run
+    run.context = run.fields = undefined
+    // An extension that recovered from an issue or an exception may have left anything behind.
+    if (run.findings === NONE && !run.path.length && !run.memo && !run.claims) spare = run
     return { _tag: 'Right', right: value }
   }
   // io-ts would turn an empty Left into a Right.

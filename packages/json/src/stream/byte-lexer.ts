@@ -1,4 +1,4 @@
-import type { Position } from '@unmarshal/core'
+import type { Position } from '@unmarshal/core/format'
 import { BAD_COMMENT, badEscape, controlCharacter, cutOff, NOT_UTF8 } from '../syntax/faults.ts'
 import { END, type Lexer, MORE, SCALAR, STRING, WORD } from '../syntax/lexer.ts'
 import { NO_BYTES } from './bytes.ts'

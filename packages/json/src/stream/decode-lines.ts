@@ -1,17 +1,18 @@
 import { type CodecLike, issues } from '@unmarshal/core'
+import { tooLarge } from '@unmarshal/core/format'
 import type { Validation } from 'io-ts'
 import type { ReadOptions } from '../options.ts'
-import { HTML, tooLarge } from '../syntax/faults.ts'
+import { HTML } from '../syntax/faults.ts'
 import { Held, NO_BYTES } from './bytes.ts'
-import { ItemDecoder } from './item-decoder.ts'
+import { type ItemReader, itemReader } from './item-reader.ts'
 import { PlacedFault } from './placed-fault.ts'
-import { type Framer, pump } from './pump.ts'
+import { type Framer, resultsOf } from './results.ts'
 import type { Chunk, Source } from './source.ts'
 
 const isBlank = (byte: number): boolean => byte === 0x20 || byte === 0x09 || byte === 0x0d
 
 class LineFramer<A> implements Framer<A> {
-  private readonly decoder: ItemDecoder<A>
+  private readonly items: ItemReader<A>
   private readonly held = new Held()
   private bytes = NO_BYTES
   private index = 0
@@ -21,8 +22,8 @@ class LineFramer<A> implements Framer<A> {
   /** The rest of a line that is too long is passed over. */
   private isDropped = false
 
-  constructor(decoder: ItemDecoder<A>) {
-    this.decoder = decoder
+  constructor(items: ItemReader<A>) {
+    this.items = items
   }
 
   feed(bytes: Uint8Array, isLast: boolean): void {
@@ -32,7 +33,7 @@ class LineFramer<A> implements Framer<A> {
   }
 
   next(): Validation<A> | undefined {
-    const { bytes, held, decoder } = this
+    const { bytes, held, items } = this
     while (this.index <= bytes.length) {
       const feed = bytes.indexOf(0x0a, this.index)
       const part = bytes.subarray(this.index, feed < 0 ? bytes.length : feed)
@@ -40,15 +41,15 @@ class LineFramer<A> implements Framer<A> {
       const { line, isDropped } = this
       // The carriage return of a CRLF does not count.
       const isTooLong =
-        part.length > 0 && held.length + part.length - (part.at(-1) === 0x0d ? 1 : 0) > decoder.maxBytes
+        part.length > 0 && held.length + part.length - (part.at(-1) === 0x0d ? 1 : 0) > items.maxBytes
       this.index += part.length + 1
       this.isDropped = !isComplete && (isDropped || isTooLong)
       if (isComplete) this.line++
       if (isDropped) continue
       if (isTooLong) {
         held.clear()
-        return decoder.fault(
-          new PlacedFault('too_large', tooLarge('the line', decoder.maxBytes), { line, column: 1 }),
+        return items.decode(
+          new PlacedFault('too_large', tooLarge('the line', items.maxBytes), { line, column: 1 }),
         )
       }
       if (!isComplete) held.add(part)
@@ -67,8 +68,8 @@ class LineFramer<A> implements Framer<A> {
     if (this.isFirst && source[first] === 0x3c)
       throw new PlacedFault('syntax', HTML, { line, column: first + 1 })
     this.isFirst = false
-    const isComment = this.decoder.options.relaxed && source[first] === 0x2f
-    const result = this.decoder.text([], { source, start: { line, column: 1 } })
+    const isComment = this.items.job.options.relaxed && source[first] === 0x2f
+    const result = this.items.read(source, { line, column: 1 })
     return isComment && result._tag === 'Left' && issues(result.left)[0].code === 'empty' ? undefined : result
   }
 }
@@ -84,6 +85,6 @@ export const decodeLines = <A>(
   source: Source<Chunk>,
   options: ReadOptions = {},
 ): AsyncIterableIterator<Validation<A>> => {
-  const decoder = new ItemDecoder(item, options)
-  return pump(source, new LineFramer(decoder), decoder)
+  const items = itemReader(item, options)
+  return resultsOf(source, new LineFramer(items), items)
 }

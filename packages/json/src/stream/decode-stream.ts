@@ -2,8 +2,8 @@ import type { CodecLike, Path } from '@unmarshal/core'
 import type { Validation } from 'io-ts'
 import type { ReadOptions } from '../options.ts'
 import { ArrayFramer } from './array-framer.ts'
-import { ItemDecoder } from './item-decoder.ts'
-import { pump } from './pump.ts'
+import { itemReader } from './item-reader.ts'
+import { resultsOf } from './results.ts'
 import type { Chunk, Source } from './source.ts'
 
 /** Options of `decodeStream`. */
@@ -28,6 +28,6 @@ export const decodeStream = <A>(
 ): AsyncIterableIterator<Validation<A>> => {
   const { at = [], concatenated } = options
   if (!Array.isArray(at)) throw new TypeError('at must be a list of keys, such as ["data", "items"]')
-  const decoder = new ItemDecoder(item, options)
-  return pump(source, new ArrayFramer(decoder, at, concatenated), decoder)
+  const items = itemReader(item, options)
+  return resultsOf(source, new ArrayFramer(items, at, concatenated), items)
 }

@@ -1,4 +1,6 @@
-import { type Path, type Position, show } from '@unmarshal/core'
+import type { Path } from '@unmarshal/core'
+import { show } from '@unmarshal/core/extend'
+import type { Position } from '@unmarshal/core/format'
 import type { Event } from '../syntax/scanner.ts'
 import { PlacedFault } from './placed-fault.ts'
 

@@ -1,14 +1,14 @@
-import type { Excerpt, Path, Position } from '@unmarshal/core'
-import { Fault } from '../syntax/faults.ts'
+import type { Path } from '@unmarshal/core'
+import { Fault, type Position } from '@unmarshal/core/format'
 
 /** A fault in a stream. It carries its position, as the text before it is gone. */
 export class PlacedFault extends Fault {
-  readonly position: Position
-  value: unknown
-  excerpt: Excerpt | undefined
+  declare readonly at: Position
+  /** How many bytes of the stream come before it. */
+  readonly offset: number
 
   constructor(code: string, message: string, position: Position, path: Path = [], offset = 0) {
-    super(code, message, offset, path)
-    this.position = position
+    super(code, message, position, path)
+    this.offset = offset
   }
 }

@@ -1,4 +1,5 @@
-import { bytesOf, show } from '@unmarshal/core'
+import { show } from '@unmarshal/core/extend'
+import { bytesOf } from '@unmarshal/core/format'
 
 /** A piece of a stream. */
 export type Chunk = string | Uint8Array | ArrayBuffer

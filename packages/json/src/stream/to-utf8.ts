@@ -1,4 +1,5 @@
-import { bytesOf, detectEncoding, type Encoding, show } from '@unmarshal/core'
+import { show } from '@unmarshal/core/extend'
+import { bytesOf, detectEncoding, type Encoding } from '@unmarshal/core/format'
 import { concat, NO_BYTES } from './bytes.ts'
 import { PlacedFault } from './placed-fault.ts'
 

@@ -1,16 +1,4 @@
-import { type Path, show } from '@unmarshal/core'
-
-/** Why a text cannot be read, and where: the offset counts the units of the text that was scanned. */
-export class Fault {
-  declare readonly code: string
-  declare readonly message: string
-  declare readonly offset: number
-  declare path: Path
-
-  constructor(code: string, message: string, offset: number, path: Path = []) {
-    Object.assign(this, { code, message, offset, path })
-  }
-}
+import { show } from '@unmarshal/core/extend'
 
 export const EMPTY = 'expected JSON, got empty input; check the file or the response that it came from'
 export const TRAILING_COMMA = 'trailing comma; remove it, or set relaxed: true'
@@ -30,11 +18,6 @@ export const controlCharacter = (char: string): string =>
 
 export const cutOff = (expected: string): string =>
   `expected ${expected}, got the end of the input; it is cut off`
-
-export const tooDeep = (limit: number): string => `nested more than ${limit} levels deep (maxDepth)`
-
-export const tooLarge = (what: string, limit: number): string =>
-  `${what} is larger than ${limit % 2 ** 20 ? `${limit} bytes` : `${limit / 2 ** 20} MiB`} (maxBytes)`
 
 const HINTS: readonly [RegExp, string][] = [
   [/^'/, 'JSON has no single quotes, so use double quotes'],

@@ -1,4 +1,4 @@
-import type { Fault } from './faults.ts'
+import type { Fault } from '@unmarshal/core/format'
 
 /** What `next` gives, beside the code of a single character. */
 export const STRING = -1

@@ -1,15 +1,16 @@
-import type { Path } from '@unmarshal/core'
+import type { Finding } from '@unmarshal/core/extend'
+import type { Spot } from '@unmarshal/core/format'
 import { walk } from './walk.ts'
 
 type Place = Map<string | number, Place> & { offset?: number }
 
 /**
- * Where the values at these paths start in a valid text, found in one pass. For a path that breaks off,
+ * Where the values of these issues start in a valid text, found in one pass. For a path that breaks off,
  * it is the last value on the way. Of repeated keys, the last counts.
  */
-export const locate = (text: string, paths: readonly Path[]): number[] => {
+export const locate = (findings: readonly Finding[], text: string): Spot[] => {
   const root: Place = new Map()
-  const trails = paths.map((path) => {
+  const trails = findings.map(({ path }) => {
     let place = root
     return [
       root,
@@ -28,5 +29,7 @@ export const locate = (text: string, paths: readonly Path[]): number[] => {
     if (place) place.offset = start
   })
   // A place that lies before its parent was in an earlier value of a repeated key.
-  return trails.map((trail) => trail.reduce((furthest, { offset = 0 }) => Math.max(furthest, offset), 0))
+  return trails.map((trail) => ({
+    offset: trail.reduce((furthest, { offset = 0 }) => Math.max(furthest, offset), 0),
+  }))
 }

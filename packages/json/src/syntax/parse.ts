@@ -1,18 +1,16 @@
-import { type Shape, setKey, shapeAt, show } from '@unmarshal/core'
+import { setKey, show } from '@unmarshal/core/extend'
+import { Fault, type ReadJob, type Shape, shapeAt } from '@unmarshal/core/format'
 import { exactInteger } from '../exact.ts'
-import type { Limits, ReadOptions } from '../options.ts'
-import { Fault } from './faults.ts'
+import type { ReadOptions } from '../options.ts'
 import { walk } from './walk.ts'
 
 /**
  * The parser for all that `JSON.parse` cannot do: relaxed text, repeated keys, exact integers, limits,
- * and saying what is wrong. Gives the wire value, less what `root` does not read, or a fault.
+ * and saying what is wrong. Gives the wire value, less what the codec does not read, or a fault.
  */
 export const parseCarefully = (
   text: string,
-  root: Shape,
-  options: ReadOptions,
-  { maxDepth, maxDigits }: Limits,
+  { shape: root, options, maxDepth, maxDigits }: ReadJob<ReadOptions>,
 ): unknown => {
   /** The last value at each depth, and its shape: `undefined` where the codec reads nothing. */
   const values: unknown[] = []

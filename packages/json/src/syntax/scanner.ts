@@ -1,13 +1,5 @@
-import {
-  cutOff,
-  EMPTY,
-  type Fault,
-  HTML,
-  SECOND_VALUE,
-  TRAILING_COMMA,
-  tooDeep,
-  unexpected,
-} from './faults.ts'
+import { type Fault, tooDeep } from '@unmarshal/core/format'
+import { cutOff, EMPTY, HTML, SECOND_VALUE, TRAILING_COMMA, unexpected } from './faults.ts'
 import { END, type Lexer, MORE, SCALAR, STRING, WORD } from './lexer.ts'
 
 /** `'more'` asks for the next part of a stream. */

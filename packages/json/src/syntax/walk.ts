@@ -1,5 +1,6 @@
 import type { Path } from '@unmarshal/core'
-import { BAD_COMMENT, badEscape, controlCharacter, cutOff, Fault } from './faults.ts'
+import { Fault } from '@unmarshal/core/format'
+import { BAD_COMMENT, badEscape, controlCharacter, cutOff } from './faults.ts'
 import { END, type Lexer, MAX_WORD, SCALAR, STRING, WORD } from './lexer.ts'
 import { type Event, type Syntax, scanner } from './scanner.ts'
 

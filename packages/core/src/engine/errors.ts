@@ -1,0 +1,121 @@
+// Between our findings and the errors of io-ts, both ways.
+import type { Context, ContextEntry, Errors, ValidationError } from 'io-ts'
+import type { Finding, Issue } from '../ground/issue.ts'
+import type { Path } from '../ground/path.ts'
+import { formatPath, show } from '../words/show.ts'
+
+/** io-ts keys are strings, so our entries also carry the key as it was. */
+type Entry = ContextEntry & { readonly step?: string | number }
+
+type Wrapper = { readonly _tag?: string; readonly type?: Wrapper }
+
+const hasMembers = ({ _tag = '', type }: Wrapper): boolean =>
+  /Recursive|ReadonlyType|Exact|Refinement/.test(_tag)
+    ? !!type && hasMembers(type)
+    : /Union|Intersection/.test(_tag)
+
+/**
+ * io-ts gives each member of a union or intersection a numbered entry, which is no place in the data.
+ * A codec around the union may hide its tag, but the member has still been given its parent's own input.
+ */
+const isMember = ({ key, actual }: Entry, parent: Entry): boolean =>
+  hasMembers(parent.type as Wrapper) || (/^\d+$/.test(key) && Object.is(actual, parent.actual))
+
+export const pathOf = (context: readonly Entry[]): Path =>
+  context.flatMap((entry, index) => {
+    const { key, step } = entry
+    const parent = context[index - 1]
+    if (step !== undefined) return step
+    if (!parent || isMember(entry, parent)) return []
+    return Array.isArray(parent.actual) && /^\d+$/.test(key) ? Number(key) : key
+  })
+
+/** Extends a context down to `path`, which starts with the context's own path. There, `codec` read `actual`. */
+export const contextAt = (base: Context, path: Path, actual: unknown, codec?: Entry['type']): Entry[] => {
+  const context: Entry[] = [...base]
+  const type = base.at(-1)?.type as Entry['type']
+  for (let index = base.length > 1 ? pathOf(base).length : 0; index < path.length; index++) {
+    const step = path[index]
+    const isLast = index === path.length - 1
+    context.push({
+      key: String(step),
+      type: (isLast && codec) || type,
+      actual: isLast ? actual : undefined,
+      step,
+    })
+  }
+  return context
+}
+
+export const headline = ({ path, message, line, column }: Finding): string =>
+  `${formatPath(path)}: ${message}${line ? ` (line ${line}, column ${column})` : ''}`
+
+/** An error's context holds the whole input, which must not end up in a log or a response. */
+function toJSON(this: ValidationError): Issue {
+  return issues([this])[0]
+}
+
+export const toErrors = (findings: readonly Finding[], base: Context): Errors => {
+  const counts = new Map<string, number>()
+  return findings.map((finding) => {
+    const { value, path, codec } = finding
+    const context = contextAt(base, path, value, codec)
+    // A reporter takes errors with one path for a union's, and prints none where it finds no union.
+    // So each further one at a place is numbered, as io-ts numbers the members of an intersection.
+    const place = findings.length > 1 ? path.join('.') : ''
+    const count = counts.get(place) ?? 0
+    counts.set(place, count + 1)
+    const { type, actual } = context[context.length - 1]
+    if (count) context.push({ key: String(count), type, actual })
+    // `PathReporter` prints an error's message alone, so the message holds the path.
+    const message = headline(finding)
+    return { value, context, message, unmarshal: { finding, message }, toJSON }
+  })
+}
+
+export const toFinding = (
+  error: ValidationError & { unmarshal?: { finding: Finding; message: string } },
+): Finding => {
+  const { value, context, message, unmarshal: ours } = error
+  // A wrapper may have copied our error to give it another message.
+  if (ours) return message === ours.message || !message ? ours.finding : { ...ours.finding, message }
+  const codec = context.at(-1)?.type
+  return {
+    code: value === undefined ? 'missing' : 'invalid_type',
+    path: pathOf(context),
+    message: message ?? `expected ${codec?.name}, got ${show(value)}`,
+    value,
+    codec,
+  }
+}
+
+const bigintsAsJson = (_: string, value: unknown): unknown =>
+  typeof value !== 'bigint' ? value : Number.isSafeInteger(Number(value)) ? Number(value) : String(value)
+
+const isOrListsBigint = (value: unknown): boolean =>
+  Array.isArray(value) ? value.some(isOrListsBigint) : typeof value === 'bigint'
+
+/** `JSON.stringify` throws on a bigint, and servers send issues as JSON. */
+const serialisable = (params: NonNullable<Issue['params']>): Issue['params'] =>
+  Object.values(params).some(isOrListsBigint)
+    ? Object.defineProperty({ ...params }, 'toJSON', {
+        value: () => JSON.parse(JSON.stringify(params, bigintsAsJson)),
+      })
+    : params
+
+/**
+ * The issues in a Left, as data. It also reads the errors of plain io-ts codecs.
+ *
+ * @example
+ * const result = c.array(c.int).decode(['1'])
+ * c.isLeft(result) && c.issues(result.left) // => [{ code: 'invalid_type', path: [0], message: 'expected an integer, got "1"' }]
+ */
+export const issues = (errors: Errors): Issue[] =>
+  errors.map((error) => {
+    const { code, path, message, params, line, column } = toFinding(error)
+    return Object.assign(
+      { code, path, message },
+      params && { params: serialisable(params) },
+      line && { line, column },
+    )
+  })

@@ -1,0 +1,28 @@
+export { codecOf, descriptionOf } from './codec/codec.ts'
+export { defineCodec } from './codec/define-codec.ts'
+export { generatedCode } from './codec/generated-code.ts'
+export { generate } from './engine/compiler.ts'
+export {
+  type Choices,
+  type Definition,
+  type Description,
+  decodedSide,
+  describe,
+  FAILED,
+  type Reads,
+} from './ground/description.ts'
+export type { Emitter } from './ground/emitter.ts'
+export type { Fields, Placement, Source } from './ground/field.ts'
+export type { Finding } from './ground/issue.ts'
+export { isKind, type NodeKind, nodeKindOf } from './ground/node-kind.ts'
+export { refuseToEncode } from './ground/refusal.ts'
+export type { Rule } from './ground/rule.ts'
+export type { Attempt, Deferred, Run } from './ground/run.ts'
+export type { JsonSchema, SchemaWriter } from './ground/schema-writer.ts'
+export { isDictionary, type Kind, setKey, timeOf } from './ground/values.ts'
+export { reshape } from './kinds/objects/reshape.ts'
+export { addRule } from './kinds/steps/rules.ts'
+export { mapParts, partsOf, rewrite } from './walks/parts.ts'
+export { type Restyled, restyle } from './words/naming.ts'
+export { oneOf, reportChoice } from './words/one-of.ts'
+export { formatPath, printable, show } from './words/show.ts'

@@ -1,0 +1,63 @@
+import type { Finding } from '../ground/issue.ts'
+import type { Shape } from '../walks/shape.ts'
+import type { Fault } from './fault.ts'
+
+/** The options that every format has. */
+export interface TextOptions {
+  /** How many containers may lie inside one another. Default: the setting, 512. */
+  readonly maxDepth?: number
+  /** How many digits an integer may have where it is read as a bigint. Default: the setting, 1,000. */
+  readonly maxDigits?: number
+  /** The size of the text. Default 512 MiB. */
+  readonly maxBytes?: number
+}
+
+/** What a format is told about one text that it is to read. */
+export interface ReadJob<Options = TextOptions> {
+  readonly options: Options
+  /** What the codec reads. A format may leave out all else, and gives bigints where it says `exact`. */
+  readonly shape: Shape
+  /** Whether any place of that shape is `exact`. */
+  readonly hasExact: boolean
+  /** The limits as they hold here, from the options and the settings. */
+  readonly maxDepth: number
+  readonly maxDigits: number
+  /** Whether code may be compiled. */
+  readonly jit: boolean
+}
+
+/** Where an issue lies in the text, and what to add to its message. */
+export interface Spot {
+  readonly offset: number
+  readonly hint?: string
+}
+
+/** What a format made of a text. */
+export interface Parsed {
+  /** The wire value, for the codec to decode. */
+  readonly value: unknown
+  /** Gives a spot for each issue, whose path leads into `value`. Without it, issues have paths but no lines. */
+  locate?(findings: readonly Finding[], text: string): readonly Spot[]
+}
+
+/** What `defineFormat` takes. `Text` includes `Uint8Array` for a format with `takesBytes`. */
+export interface Format<Options extends TextOptions = TextOptions, Text = string> {
+  /** As messages spell it, such as `JSON`. */
+  readonly name: string
+  /** For JSON Schema. */
+  readonly mediaType: string
+  /** Gets the text, within `maxBytes` and without a byte-order mark. */
+  read(text: Text, job: ReadJob<Options>): Parsed | Fault
+  /** Gets a value without cycles. For one that the format cannot hold, it calls `refuseToEncode`. */
+  write(wire: unknown, job: Pick<ReadJob<Options>, 'options' | 'hasExact'>): string
+  /** Its own options that are limits: a whole number from 1, or `Infinity`. */
+  readonly limits?: readonly (keyof Options & string)[]
+  /** Its own options that take one of a few values. */
+  readonly choices?: { readonly [Name in keyof Options]?: readonly Options[Name][] }
+  /** `read` takes UTF-8 as bytes, and checks them itself. */
+  readonly takesBytes?: boolean
+  /** `read` holds to `maxDepth` itself, and `write` refuses cycles. Otherwise each value is walked for that. */
+  readonly checksDepth?: boolean
+  /** What to do about a text that is larger than `maxBytes`. */
+  readonly largeTextHint?: string
+}

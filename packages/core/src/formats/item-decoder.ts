@@ -1,0 +1,45 @@
+import type { Validation } from 'io-ts'
+import { type Codec, type CodecLike, descriptionOf } from '../codec/codec.ts'
+import { execute } from '../engine/execute.ts'
+import type { Description } from '../ground/description.ts'
+import type { Path } from '../ground/path.ts'
+import { settings } from '../ground/settings.ts'
+import { checkOptions, decodeParsed, jobOf, planOf, textOf } from './document.ts'
+import type { Fault } from './fault.ts'
+import type { Format, Parsed, ReadJob, TextOptions } from './format.ts'
+import type { Origin } from './origin.ts'
+
+/** Decodes the items of a stream, or the documents of one text, each to a result of its own. */
+export interface ItemDecoder<A, Options> {
+  /** What to hand to the format's reader for each item. */
+  readonly job: ReadJob<Options>
+  /** The text of a whole input, by the format's rules on size and encoding. */
+  text(input: unknown): Validation<string>
+  /**
+   * Decodes an item, or reports the fault that stands in its place. `path` goes before those of its issues.
+   * `origin` is called only if there are some. Without it, a fault must carry its position.
+   */
+  decode(parsed: Parsed | Fault, origin?: () => Origin, path?: Path): Validation<A>
+}
+
+/** For a format's functions that give many results from one input. It checks the options at once. */
+export const itemDecoder = <A, Options extends TextOptions, Text>(
+  format: Format<Options, Text>,
+  codec: CodecLike<A>,
+  options: Options,
+): ItemDecoder<A, Options> => {
+  checkOptions(format, options)
+  const plan = planOf(descriptionOf(codec))
+  const job = jobOf(plan, options, settings.maxDepth)
+  const { name } = format
+
+  const start = <T>(input: unknown, work: Description['decode'], path?: Path): Validation<T> =>
+    execute(plan.description, input, codec as Codec<unknown>, work, undefined, path) as Validation<T>
+
+  return {
+    job,
+    text: (input) => start(input, (_, run) => textOf({ name }, input, options, run)),
+    decode: (parsed, origin, path) =>
+      start(undefined, (_, run) => decodeParsed(run, plan.description, parsed, job.maxDepth, origin), path),
+  }
+}

@@ -1,0 +1,61 @@
+import type { FAILED } from '../ground/description.ts'
+import type { Excerpt } from '../ground/issue.ts'
+import type { Attempt, Run } from '../ground/run.ts'
+import type { Fault } from './fault.ts'
+import type { Parsed } from './format.ts'
+import { type Position, positionFinder } from './positions.ts'
+import { decodeBytes } from './read-text.ts'
+
+/** The text that a value was read from, for the positions of its issues. */
+export interface Origin {
+  readonly text: string
+  readonly positionAt: (offset: number) => Position & { readonly excerpt: Excerpt }
+}
+
+/**
+ * The origin for a string, or for UTF-8. `start` is its position, where it is a part of a longer text.
+ * One origin serves all the documents of a text, and counts each line once if they come in order.
+ *
+ * @example
+ * originOf('a\nb').positionAt(2).line // => 2
+ */
+export const originOf = (source: string | Uint8Array, start?: Position): Origin => {
+  const decoded = typeof source === 'string' ? source : decodeBytes(source)
+  const text = typeof decoded === 'string' ? decoded : decoded.before
+  return { text, positionAt: positionFinder(text, start) }
+}
+
+const offsetOf = (text: string, { line, column }: Position): number => {
+  let lineStart = 0
+  for (let passed = 1; passed < line && text.includes('\n', lineStart); passed++)
+    lineStart = text.indexOf('\n', lineStart) + 1
+  return Math.min(lineStart + column - 1, text.length)
+}
+
+/** Without an origin, the fault's position is taken as it is. */
+export const reportFault = (run: Run, fault: Fault, origin: Origin | undefined): typeof FAILED => {
+  const { code, message, at, path, excerpt } = fault
+  const place = origin
+    ? origin.positionAt(typeof at === 'number' ? at : offsetOf(origin.text, at))
+    : { ...(typeof at === 'object' && at), ...(excerpt && { excerpt }) }
+  return run.report(code, message, origin ? origin.text : fault.value, { path, ...place })
+}
+
+/** Takes over the decode of a parsed text, with a line, a column and the format's hint for each of its issues. */
+export const adoptLocated = (run: Run, attempt: Attempt, parsed: Parsed, origin: Origin): unknown => {
+  const findings = [...attempt.findings, ...attempt.asides.flatMap((deferred) => deferred.findings)]
+  const spots = parsed.locate?.(
+    findings.map((finding) => ({ ...finding, path: finding.path.slice(run.path.length) })),
+    origin.text,
+  )
+  const located = new Map(
+    (spots ?? [])
+      .map((spot, index) => ({ ...spot, finding: findings[index] }))
+      .sort((a, b) => a.offset - b.offset)
+      .map(({ finding, offset, hint = '' }) => [
+        finding,
+        { ...finding, message: finding.message + hint, ...origin.positionAt(offset) },
+      ]),
+  )
+  return run.adopt(attempt, (finding) => located.get(finding) ?? finding)
+}

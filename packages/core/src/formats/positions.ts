@@ -1,0 +1,58 @@
+import type { Excerpt } from '../ground/issue.ts'
+
+/** A place in a text. Both count from 1; the column in UTF-16 code units. */
+export interface Position {
+  readonly line: number
+  readonly column: number
+}
+
+const WINDOW = 36
+
+const excerptAt = (text: string, offset: number, lineStart: number, isCut: boolean): Excerpt => {
+  const from = Math.max(lineStart, offset - WINDOW)
+  const before = text.slice(from, offset).replace(/^[\udc00-\udfff]/, '')
+  const [after] = text.slice(offset, offset + WINDOW + 1).split(/[\r\n]/)
+  return {
+    before: from > lineStart || isCut ? `…${before}` : before,
+    after: after.length > WINDOW ? `${after.slice(0, WINDOW).replace(/[\ud800-\udbff]$/, '')}…` : after,
+  }
+}
+
+/** Gives a function from an offset to its position. It goes on from the offset before, forwards or backwards. */
+export const positionFinder = (
+  text: string,
+  start: Position = { line: 1, column: 1 },
+): ((offset: number) => Position & { readonly excerpt: Excerpt }) => {
+  let { line } = start
+  let lineStart = 0
+  let lineEnd = text.indexOf('\n')
+  return (offset) => {
+    for (; lineStart > Math.max(offset, 0); line--) {
+      lineEnd = lineStart - 1
+      lineStart = lineEnd ? text.lastIndexOf('\n', lineEnd - 1) + 1 : 0
+    }
+    for (; lineEnd >= 0 && lineEnd < offset; line++) {
+      lineStart = lineEnd + 1
+      lineEnd = text.indexOf('\n', lineStart)
+    }
+    const indent = lineStart ? 1 : start.column
+    return {
+      line,
+      column: offset - lineStart + indent,
+      excerpt: excerptAt(text, offset, lineStart, indent > 1),
+    }
+  }
+}
+
+/**
+ * The line, column and excerpt of each offset, found in one pass. A line ends at `\n`.
+ * `start` is the position of the text itself, where it is a part of a longer one.
+ */
+export const positionsAt = (
+  text: string,
+  offsets: readonly number[],
+  start?: Position,
+): Map<number, Position & { readonly excerpt: Excerpt }> => {
+  const positionAt = positionFinder(text, start)
+  return new Map([...offsets].sort((a, b) => a - b).map((offset) => [offset, positionAt(offset)]))
+}

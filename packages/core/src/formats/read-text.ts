@@ -1,0 +1,113 @@
+import { tagOf } from '../ground/values.ts'
+
+/** The encodings that text is read in. */
+export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be'
+
+/** Why some input is no text that can be read. `before` is the text up to the fault. */
+export interface TextFault {
+  readonly code: string
+  readonly message: string
+  readonly before: string
+}
+
+const fault = (code: string, message: string, before = ''): TextFault => ({ code, message, before })
+
+/** The encoding that the first four bytes show, and the length of its byte-order mark. */
+export const detectEncoding = (bytes: Uint8Array): { encoding: Encoding; mark: number } | TextFault => {
+  const [a, b, c, d] = [bytes[0], bytes[1], bytes[2], bytes[3]]
+  if (a === 0x1f && b === 0x8b)
+    return fault('compressed', 'expected text, got gzip data; decompress it first')
+  if ((a === 0 && b === 0) || (a !== 0 && (b === 0 || b === 0xfe) && c === 0 && d === 0))
+    return fault('encoding', 'expected UTF-8 or UTF-16, got UTF-32 or binary data; save it as UTF-8')
+  if (a === 0xff && b === 0xfe) return { encoding: 'utf-16le', mark: 2 }
+  if (a === 0xfe && b === 0xff) return { encoding: 'utf-16be', mark: 2 }
+  // Without a mark, an ASCII first character shows the byte order (RFC 4627, section 3).
+  if (a !== 0 && b === 0) return { encoding: 'utf-16le', mark: 0 }
+  if (a === 0 && b !== undefined) return { encoding: 'utf-16be', mark: 0 }
+  return { encoding: 'utf-8', mark: a === 0xef && b === 0xbb && c === 0xbf ? 3 : 0 }
+}
+
+const REPLACEMENT: Record<Encoding, number[]> = {
+  'utf-8': [0xef, 0xbf, 0xbd],
+  'utf-16le': [0xfd, 0xff],
+  'utf-16be': [0xff, 0xfd],
+}
+
+const decoders: Partial<Record<Encoding, TextDecoder>> = {}
+
+// Where Node's `Buffer` is, its decoder takes half as long to call, which shows on a small body.
+const direct = (globalThis as { Buffer?: { prototype: { utf8Slice?: (this: Uint8Array) => string } } }).Buffer
+  ?.prototype.utf8Slice
+
+const leniently = (bytes: Uint8Array, encoding: Encoding): string => {
+  if (direct && encoding === 'utf-8') return direct.call(bytes)
+  decoders[encoding] ??= new TextDecoder(encoding, { ignoreBOM: true })
+  return decoders[encoding].decode(bytes)
+}
+
+/** Decodes bytes that have no byte-order mark. It never gives replacement characters for bad bytes. */
+export const decodeBytes = (bytes: Uint8Array, encoding: Encoding = 'utf-8'): string | TextFault => {
+  let text: string
+  try {
+    text = leniently(bytes, encoding)
+  } catch {
+    return fault('too_large', 'the text is longer than a string can be; read it as a stream')
+  }
+  // A lenient decoder is the faster one. Each U+FFFD that it gives must have been in the bytes.
+  let from = 0
+  let offset = 0
+  for (let at = text.indexOf('\ufffd'); at >= 0; at = text.indexOf('\ufffd', at + 1)) {
+    offset += encoding === 'utf-8' ? utf8Length(text, from, at) : 2 * (at - from)
+    from = at
+    if (REPLACEMENT[encoding].some((byte, index) => bytes[offset + index] !== byte)) {
+      const name = encoding === 'utf-8' ? 'UTF-8' : 'UTF-16'
+      return fault(
+        'encoding',
+        `the bytes here are not valid ${name}; save the text as UTF-8`,
+        text.slice(0, at),
+      )
+    }
+  }
+  return text
+}
+
+const utf8Length = (text: string, from: number, to: number): number => {
+  let size = to - from
+  for (let index = from; index < to; index++) {
+    const unit = text.charCodeAt(index)
+    // Each half of a surrogate pair counts for two of its four bytes.
+    if (unit > 0x7f) size += unit < 0x800 || unit >> 11 === 0x1b ? 1 : 2
+  }
+  return size
+}
+
+export const isBinary = (input: unknown): input is ArrayBufferView | ArrayBuffer =>
+  ArrayBuffer.isView(input) || /^(Shared)?ArrayBuffer$/.test(tagOf(input))
+
+/** A view of the bytes in a `Uint8Array`, `ArrayBuffer` or other view, also from another realm. A detached one has none. */
+export const bytesOf = (input: unknown): Uint8Array | undefined => {
+  if (input instanceof Uint8Array && input.length) return input
+  if (!isBinary(input)) return undefined
+  try {
+    return ArrayBuffer.isView(input)
+      ? new Uint8Array(input.buffer, input.byteOffset, input.byteLength)
+      : new Uint8Array(input)
+  } catch (error) {
+    // Node 20 has no other way to tell that a buffer is detached. The error may be of another realm.
+    if (Object(error).name === 'TypeError') return undefined
+    throw error
+  }
+}
+
+/** Whether a text takes more than `limit` bytes, a string counted as UTF-8. */
+export const exceeds = (text: string | Uint8Array, limit: number): boolean =>
+  text.length > limit ||
+  (text.length * 3 > limit && typeof text === 'string' && utf8Length(text, 0, text.length) > limit)
+
+/** The text of a string or of bytes in UTF-8 or UTF-16, without its byte-order mark. */
+export const readText = (input: string | Uint8Array): string | TextFault => {
+  if (typeof input === 'string') return input.charCodeAt(0) === 0xfeff ? input.slice(1) : input
+  const found = detectEncoding(input)
+  if ('code' in found) return found
+  return decodeBytes(found.mark ? input.subarray(found.mark) : input, found.encoding)
+}

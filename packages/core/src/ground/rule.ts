@@ -1,0 +1,26 @@
+import type { Emitter } from './emitter.ts'
+import type { Issue } from './issue.ts'
+import type { Path } from './path.ts'
+import type { JsonSchema } from './schema-writer.ts'
+
+/** A check, a normaliser or a note on decoded values. */
+export interface Rule<A = unknown> {
+  /** Names the rule where it cannot be expressed as JSON Schema. */
+  readonly name: string
+  /** For a check: whether the value passes. */
+  test?(value: A): unknown
+  /** For a check: the issue of a value that failed. Its path leads into the decoded value. */
+  issue?(value: A): Pick<Issue, 'code' | 'message' | 'params'> & { readonly path?: Path }
+  /** For a check: `test` as an expression, for the compiler. */
+  inline?(value: string, emit: Emitter): string
+  /** For a check on a struct: it reads only these fields, so it runs even where others failed. */
+  readonly fields?: readonly string[]
+  /** For a normaliser: it runs on decode and on encode, and must not change its argument. */
+  normalize?(value: A): A
+  /** True when the rule calls no user code. */
+  readonly pure?: boolean
+  /** The keywords that say the same for a value of this schema type; `undefined` where there are none. */
+  jsonSchema?(type: unknown): JsonSchema | undefined
+  /** True when the rule only describes, so that its keywords hold for the wire value too. */
+  readonly isNote?: boolean
+}

@@ -1,0 +1,18 @@
+import type { Description } from './description.ts'
+import type { Fields, UnknownKeys } from './field.ts'
+import type { Rule } from './rule.ts'
+
+/** A JSON Schema, as plain data. */
+export type JsonSchema = { [keyword: string]: unknown }
+
+/** What a description uses to write its JSON Schema, always in the 2020-12 dialect. */
+export interface SchemaWriter {
+  of(description: Description): JsonSchema
+  /** Like `of`, for a description that may hold itself. */
+  reference(description: Description): JsonSchema
+  struct(fields: Fields, unknownKeys: UnknownKeys): JsonSchema
+  record(key: Description, value: Description): JsonSchema
+  rules(inner: Description, rules: readonly Rule[]): JsonSchema
+  /** Throws with the place, or gives the empty schema where the caller allowed that. */
+  inexpressible(what: string): JsonSchema
+}

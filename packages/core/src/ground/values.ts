@@ -1,0 +1,71 @@
+import type { Path } from './path.ts'
+
+/** What `typeof` says, but with `null` and `array` apart from `object`. */
+export type Kind =
+  | 'undefined'
+  | 'null'
+  | 'boolean'
+  | 'number'
+  | 'bigint'
+  | 'string'
+  | 'array'
+  | 'object'
+  | 'function'
+  | 'symbol'
+
+export type Dictionary = Record<string | number, unknown>
+
+export const kindOf = (value: unknown): Kind =>
+  value === null ? 'null' : Array.isArray(value) ? 'array' : typeof value
+
+export const isObject = (value: unknown): value is Dictionary =>
+  typeof value === 'object' && value !== null && !Array.isArray(value)
+
+/** The name of a value's built-in class, in any realm: `Map`, `Date`, and `Object` for your own classes too. */
+export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1)
+
+/** Whether a value is an object whose keys are all that it holds. A Map or a Date is none. */
+export const isDictionary = (value: unknown): value is Dictionary =>
+  Object.prototype.toString.call(value) === '[object Object]'
+
+/** The time of a `Date` of any realm, `NaN` for an invalid one, and `undefined` for any other value. */
+export const timeOf = (value: unknown): number | undefined => {
+  try {
+    return value instanceof Date || tagOf(value) === 'Date' ? Date.prototype.getTime.call(value) : undefined
+  } catch {
+    // It only has a date's prototype or tag.
+    return undefined
+  }
+}
+
+export const isInherited = (key: string | number): boolean => key in Object.prototype
+
+/** Whether `parent` is the kind of container that `key` leads into. */
+export const canHold = (parent: unknown, key: string | number): parent is Dictionary =>
+  typeof key === 'number' ? Array.isArray(parent) : isObject(parent)
+
+/** Reads a key. One that every object inherits counts only when it is the parent's own. */
+export const get = (parent: Dictionary, key: string | number): unknown =>
+  isInherited(key) && !Object.hasOwn(parent, key) ? undefined : parent[key]
+
+/**
+ * Whether fields with these keys can be read from a value. A collection cannot, as it holds its content elsewhere.
+ * A `Date`, `Promise` or `URL` can only if it has one of the keys: otherwise it would be read as empty.
+ */
+export const hasFields = (value: unknown, keys: readonly string[]): value is Dictionary =>
+  isObject(value) &&
+  (isDictionary(value) ||
+    tagOf(value) === 'Error' ||
+    (!(Symbol.iterator in value) &&
+      (Object.keys(value).length > 0 || keys.some((key) => get(value, key) !== undefined))))
+
+/** The value at a path; `undefined` where the path breaks off. */
+export const valueAt = (root: unknown, path: Path): unknown =>
+  path.reduce((parent, key) => (canHold(parent, key) ? get(parent, key) : undefined), root)
+
+/** Sets an own key, so that `__proto__` is a key like any other. */
+export const setKey = (target: object, key: string | number, value: unknown): void => {
+  if (key === '__proto__')
+    Object.defineProperty(target, key, { value, writable: true, enumerable: true, configurable: true })
+  else (target as Dictionary)[key] = value
+}

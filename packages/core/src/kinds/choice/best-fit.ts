@@ -1,0 +1,58 @@
+// Several members of a union may take one decoded value: a struct takes any object that has its fields, and strips
+// the rest. The value belongs to the member that keeps all of it, or else to the one that keeps the most.
+import type { Description } from '../../ground/description.ts'
+import { difference } from '../../ground/equality.ts'
+import { isVerbatim } from './unread-member.ts'
+
+/** A member that takes a value, and what it leaves of it. */
+export interface Fit {
+  readonly member: Description
+  readonly kept: unknown
+}
+
+// What is known of the objects that members have left. In a recursive union, each level would otherwise compare and
+// count all the levels below it again. The keys are results of our own, which nothing changes.
+const verdicts = new WeakMap<object, { readonly value: unknown; readonly isWhole: boolean }>()
+const sizes = new WeakMap<object, number>()
+
+const isComposite = (value: unknown): value is object => typeof value === 'object' && value !== null
+
+const knownVerdict = (kept: object, value: object): boolean | undefined => {
+  const verdict = verdicts.get(kept)
+  return verdict?.value === value ? verdict.isWhole : undefined
+}
+
+const keepsAll = (kept: unknown, value: unknown): boolean => {
+  if (kept === value) return true
+  const isWhole = !difference(kept, value, knownVerdict)
+  if (isComposite(kept)) verdicts.set(kept, { value, isWhole })
+  return isWhole
+}
+
+const countValues = (kept: unknown, value: unknown): number => {
+  if (!isComposite(kept)) return 1
+  const containers = new Set([kept])
+  let count = 1
+  for (const container of containers)
+    for (const item of Object.values(container)) {
+      const size = isComposite(item) ? sizes.get(item) : 1
+      count += size ?? 1
+      if (size === undefined) containers.add(item)
+    }
+  if (kept !== value) sizes.set(kept, count)
+  return count
+}
+
+/**
+ * Whether no other member can have a better claim to the value. `isUnmended` says that none before it changed the value.
+ * A string that an earlier member mends is that one's, unless this member could have decoded to it.
+ */
+export const isPerfect = ({ member, kept }: Fit, value: unknown, isUnmended: boolean): boolean =>
+  keepsAll(kept, value) && (isUnmended || isComposite(value) || !isVerbatim(member))
+
+/** The first of the fits that keep the most of the value. */
+export const keepingMost = <F extends Fit>(fits: readonly F[], value: unknown): F | undefined => {
+  if (fits.length < 2) return fits[0]
+  const counts = fits.map((fit) => countValues(fit.kept, value))
+  return fits[counts.indexOf(Math.max(...counts))]
+}

@@ -1,0 +1,37 @@
+import { type Choices, type Description, same } from '../../ground/description.ts'
+import type { Kind } from '../../ground/values.ts'
+
+/** Gives, for a kind of value, the members that may take it. Each answer is worked out once. */
+export type MembersByKind = (kind: Kind) => readonly Description[]
+
+export const membersByKind = (
+  members: readonly Description[],
+  side: (member: Description) => Description = same,
+): MembersByKind => {
+  const found: Partial<Record<Kind, Description[]>> = {}
+  return (kind) => {
+    found[kind] ??= members.filter((member) => side(member).admits(kind) !== false)
+    return found[kind]
+  }
+}
+
+/** False where a member's list of inputs rules this one out, which spares the trial and its issue. */
+export const mayTake = ({ choices, pure }: Description, input: unknown): boolean =>
+  !choices || !pure || isChoice(choices, input)
+
+export const choicesOf = (members: readonly Description[]): Choices | undefined => {
+  const all = members.flatMap((member) => member.choices ?? [])
+  if (all.length < members.length) return undefined
+  return {
+    inputs: all.flatMap((choices) => choices.inputs),
+    listed: all.flatMap((choices) => choices.listed ?? choices.inputs),
+    matches: (input) => all.some((choices) => choices.matches?.(input)),
+  }
+}
+
+const inputSets = new WeakMap<Choices, ReadonlySet<unknown>>()
+
+const isChoice = (choices: Choices, input: unknown): boolean => {
+  if (!inputSets.has(choices)) inputSets.set(choices, new Set(choices.inputs))
+  return !!(inputSets.get(choices)?.has(input) || choices.matches?.(input))
+}

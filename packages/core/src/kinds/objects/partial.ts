@@ -1,0 +1,96 @@
+import type { Codec } from '../../codec/codec.ts'
+import { type Description, describe, FAILED } from '../../ground/description.ts'
+import type { Fields, UnknownKeys } from '../../ground/field.ts'
+import type { Rule } from '../../ground/rule.ts'
+import { type Dictionary, get } from '../../ground/values.ts'
+import { describeOptional } from '../choice/absence.ts'
+import { changeRule } from '../steps/rules.ts'
+import type { Field, Props } from './field.ts'
+import { firstKeys, placesOf } from './layout.ts'
+import { reshape } from './reshape.ts'
+import type { Struct, StructLike } from './struct-types.ts'
+import { newContainer, put } from './wire-writing.ts'
+
+/** The fields of `P`, each optional. */
+export type Optionals<P extends Props> = {
+  [K in keyof P]: P[K] extends { readonly _path: infer Path }
+    ? Field<
+        P[K]['_A'] | undefined,
+        Path extends readonly [] ? Partial<P[K]['_O']> : P[K]['_O'] | undefined,
+        Path
+      > &
+        Pick<P[K], keyof P[K] & Marks>
+    : Codec<P[K]['_A'] | undefined, P[K]['_O'] | undefined>
+}
+
+/** The members by which `@unmarshal/path` knows the fields whose keys a naming convention changes. */
+type Marks = '_inline' | '_named'
+
+/** A struct whose keys lie in its parent is absent when all of those are. */
+const describeOptionalInline = (inner: Description): Description => {
+  const optional = describeOptional(inner)
+  const keys = firstKeys({ path: [], description: inner })
+  const isAbsent = (wire: unknown): boolean => keys.every((key) => get(wire as Dictionary, key) === undefined)
+  // An empty parent on a longer path makes the struct present, though all its fields are absent.
+  const [parent, below] = placesOf(inner).find(({ path }) => path.length > 1)?.path ?? []
+  return describe({
+    ...optional,
+    compileDecode: undefined,
+    compileEncode: undefined,
+    decode: (input, run) => optional.decode(isAbsent(input) ? undefined : input, run),
+    encode(value) {
+      const wire = optional.encode(value)
+      const isLost = wire !== undefined && parent !== undefined && isAbsent(wire)
+      return isLost ? put(wire, [parent], newContainer(below), false) : wire
+    },
+    rewrap: describeOptionalInline,
+  })
+}
+
+/** An index before a written one is filled with `null`, which is then an absent value unless the codec takes it. */
+const describeOptionalItem = (inner: Description): Description => {
+  const optional = describeOptional(inner)
+  return describe({
+    ...optional,
+    compileDecode: undefined,
+    admits: (kind) => kind === 'null' || optional.admits(kind),
+    decode(input, run) {
+      if (input !== null) return optional.decode(input, run)
+      const attempt = run.attempt(inner, input)
+      return attempt.value === FAILED ? undefined : run.adopt(attempt)
+    },
+    rewrap: describeOptionalItem,
+    jsonSchema: (writer) => ({ anyOf: [writer.of(inner), { type: 'null' }] }),
+  })
+}
+
+const toOptional = (field: Fields[number]): Fields[number] => ({
+  ...field,
+  sources: field.sources.map(({ path, description }) => {
+    if (typeof path.at(-1) === 'number') return { path, description: describeOptionalItem(description) }
+    const isInline = !path.length && !field.rest
+    return { path, description: (isInline ? describeOptionalInline : describeOptional)(description) }
+  }),
+})
+
+const whenPresent = (rule: Rule): Rule[] => {
+  const { fields } = rule
+  if (!fields || !rule.test) return []
+  const test = (value: unknown): unknown =>
+    fields.some((name) => get(value as Dictionary, name) === undefined) || rule.test?.(value)
+  return [changeRule(rule, { test })]
+}
+
+/**
+ * A struct whose fields may all be absent. Of its checks, those of `checkFields` stay, and run when their fields are there.
+ *
+ * @example
+ * c.partial(c.struct({ id: c.int })).is({}) // => true
+ */
+export const partial = <P extends Props, U extends UnknownKeys>(
+  struct: StructLike<P, U>,
+): Struct<Optionals<P>, U> =>
+  reshape(struct, ({ fields, rules }) => ({
+    fields: fields.map(toOptional),
+    rules: rules.flatMap(whenPresent),
+  }))

@@ -1,0 +1,199 @@
+import { type Definition, FAILED } from '../../ground/description.ts'
+import type { Emitter } from '../../ground/emitter.ts'
+import type { Fields, Source, UnknownKeys } from '../../ground/field.ts'
+import type { Run } from '../../ground/run.ts'
+import { type Dictionary, get, hasFields, isInherited, setKey } from '../../ground/values.ts'
+import { show } from '../../words/show.ts'
+import type { Layout } from './layout.ts'
+
+const containerOf = (key: string | number): string => (typeof key === 'number' ? 'an array' : 'an object')
+
+export const mayBeAbsent = ({ description }: Source): boolean => description.admits('undefined') !== false
+
+export const without = (input: Dictionary, keys: ReadonlySet<string>): Dictionary =>
+  Object.fromEntries(Object.entries(input).filter(([key, value]) => !keys.has(key) && value !== undefined))
+
+export const emitGet = (parent: string, key: string | number): string => {
+  const literal = JSON.stringify(key)
+  const read = `${parent}[${literal}]`
+  return isInherited(key) ? `(Object.hasOwn(${parent}, ${literal}) ? ${read} : undefined)` : read
+}
+
+/** A computed `__proto__` is an ordinary key; a quoted one would set the prototype. */
+export const emitKey = (key: string | number): string =>
+  key === '__proto__' ? '["__proto__"]' : JSON.stringify(key)
+
+/** A test that the engine folds into its check of the object's layout. It is true of most objects, and of no built-in's. */
+const emitIsPlain = (value: string): string =>
+  `${value}.constructor === Object && ${value}[Symbol.toStringTag] === undefined`
+
+/** Decodes a field whose path breaks off before `level`. */
+const decodeOrphan = ({ path, description }: Source, level: number, parent: unknown, run: Run): unknown => {
+  const isNull = parent === null && description.admits('null')
+  if (isNull || (parent == null && description.admits('undefined') !== false)) {
+    const attempt = run.attempt(description, isNull ? null : undefined, path)
+    if (attempt.value !== FAILED) return run.adopt(attempt)
+  }
+  return run.mismatch(containerOf(path[level]), parent, path.slice(0, level))
+}
+
+/** Numbers the values that the paths pass through, so that a shared parent is visited once. 0 is the input. */
+const planVisits = (fields: Fields) => {
+  const steps: [parent: number, key: string | number][] = []
+  const children: Map<string | number, number>[] = []
+  const trailOf = ({ path }: Source): number[] => {
+    const trail = [0]
+    let step = 0
+    for (const key of path) {
+      children[step] ??= new Map()
+      const known = children[step]
+      step = known.get(key) ?? steps.push([step, key])
+      known.set(key, step)
+      trail.push(step)
+    }
+    return trail
+  }
+  const trails = fields.map((field) => field.sources.map(trailOf))
+  const keysBelow = children.map((below) => [...below.keys()].map(String))
+  return { trails, steps, keysBelow }
+}
+
+export const structDecoder = (
+  fields: Fields,
+  unknownKeys: UnknownKeys,
+  { isArray, claimed }: Layout,
+): Pick<Definition, 'decode' | 'compileDecode'> => {
+  const { trails, steps, keysBelow } = planVisits(fields)
+  keysBelow[0] = [...claimed]
+  const rootKey = isArray ? 0 : ''
+  const handlesUnknown = unknownKeys !== 'strip' && !fields.some((field) => field.rest)
+
+  const names = new Set(unknownKeys === 'keep' ? fields.map((field) => field.name) : [])
+
+  /** Whether the value that was visited at this step is the container that `key` leads into. */
+  const holds = (value: unknown, step: number, key: string | number): value is Dictionary =>
+    typeof key === 'number' ? Array.isArray(value) : hasFields(value, keysBelow[step])
+
+  const emitHolds = (emit: Emitter, value: string, step: number, key: string | number): string =>
+    typeof key === 'number'
+      ? `Array.isArray(${value})`
+      : `typeof ${value} === "object" && ${value} !== null && (${emitIsPlain(value)} || ${emit.constant(hasFields)}(${value}, ${emit.constant(keysBelow[step])}))`
+
+  /** Deals with the unknown keys, and gives the struct's result. */
+  const finish = (input: Dictionary, output: Dictionary, fieldFailed: boolean, run: Run): unknown => {
+    let failed = fieldFailed
+    for (const key of handlesUnknown ? Object.keys(input) : []) {
+      if (claimed.has(key) || input[key] === undefined) continue
+      if (unknownKeys === 'keep') {
+        if (!names.has(key)) setKey(output, key, input[key])
+      } else if (!run.isClaimed(key)) {
+        failed = true
+        run.report('unknown_key', `unknown key ${show(key)}`, input[key], { path: [key] })
+        if (run.isFull()) break
+      }
+    }
+    return failed ? run.failWithFields(output) : output
+  }
+
+  /** `found` holds the values along the path of each of the field's sources. */
+  const decodeField = (field: number, found: unknown[][], run: Run): unknown => {
+    const { sources, rest } = fields[field]
+    const choice = Math.max(
+      found.findIndex((trail) => trail[trail.length - 1] !== undefined),
+      0,
+    )
+    const { path, description } = sources[choice]
+    const trail = found[choice]
+    const level = path.findIndex((key, index) => !holds(trail[index], trails[field][choice][index], key))
+    if (level >= 0) return decodeOrphan(sources[choice], level, trail[level], run)
+    return run.decodeAt(
+      description,
+      rest ? without(trail[0] as Dictionary, claimed) : trail[path.length],
+      path,
+    )
+  }
+
+  const visit = (input: unknown): unknown[][][] => {
+    const values = [input]
+    for (const [parent, key] of steps) {
+      const container = values[parent]
+      values.push(holds(container, parent, key) ? get(container, key) : undefined)
+    }
+    return trails.map((field) => field.map((trail) => trail.map((step) => values[step])))
+  }
+
+  // This frame is on the stack once for each level of the input, so it keeps few variables.
+  const decode = (input: unknown, run: Run): unknown => {
+    if (!holds(input, 0, rootKey)) {
+      run.mismatch(containerOf(rootKey), input)
+      return run.failWithFields(undefined)
+    }
+    const found = visit(input)
+    const output: Dictionary = {}
+    let failed = false
+    for (let index = 0; index < fields.length; index++) {
+      const value = decodeField(index, found[index], run)
+      failed ||= value === FAILED
+      if (value !== undefined || !mayBeAbsent(fields[index].sources[0]))
+        setKey(output, fields[index].name, value)
+    }
+    return finish(input, output, failed, run)
+  }
+
+  const emitFields = (emit: Emitter, input: string): string[] => {
+    const values = [input]
+    // The engine does not see that two tests of one parent are the same, so each is made once.
+    const tested: Record<string, string> = { [emitHolds(emit, input, 0, rootKey)]: 'true' }
+    const held = (step: number, key: string | number): string => {
+      const test = emitHolds(emit, values[step], step, key)
+      tested[test] ??= emit.variable(test)
+      return tested[test]
+    }
+    for (const [parent, key] of steps)
+      values.push(emit.variable(`${held(parent, key)} ? ${emitGet(values[parent], key)} : undefined`))
+    return fields.map((field, index) => {
+      const [{ path, description }, other] = field.sources
+      const found = trails[index].map((trail) => trail.map((step) => values[step]))
+      const [leaf, parent] = [found[0].at(-1) as string, trails[index][0].at(-2) as number]
+      const decodeLeaf = (): string =>
+        emit.decode(description, leaf, ...path.map((key) => JSON.stringify(key)))
+      if (!other && !field.rest && path.length < 2) return decodeLeaf()
+      // Only the first path is compiled, and only where it does not break off.
+      const isIrregular =
+        !!field.rest || (other ? `${leaf} === undefined` : `!${held(parent, path[path.length - 1])}`)
+      const result = emit.variable()
+      const call = `${emit.constant(decodeField)}(${index}, [${found.map((trail) => `[${trail}]`)}], run)`
+      emit.line(`if (${isIrregular}) ${result} = ${emit.here(call)}; else {`)
+      emit.line(`${result} = ${decodeLeaf()} }`)
+      return result
+    })
+  }
+
+  const compileDecode = (emit: Emitter, input: string): string => {
+    const output = emit.variable()
+    emit.line(`if (${emitHolds(emit, input, 0, rootKey)}) {`)
+    const results = emitFields(emit, input)
+    const isOptional = fields.map((field) => mayBeAbsent(field.sources[0]))
+    const fixed = [...isOptional, true].indexOf(true)
+    emit.line(
+      `${output} = {${fields.slice(0, fixed).map(({ name }, index) => `${emitKey(name)}: ${results[index]}`)}}`,
+    )
+    for (let index = fixed; index < fields.length; index++) {
+      const [key, result] = [JSON.stringify(fields[index].name), results[index]]
+      const assignment =
+        key === '"__proto__"'
+          ? `${emit.constant(setKey)}(${output}, ${key}, ${result})`
+          : `${output}[${key}] = ${result}`
+      emit.line(isOptional[index] ? `if (${result} !== undefined) ${assignment}` : assignment)
+    }
+    const failed = results.map((result) => `${result} === FAILED`).join(' || ') || 'false'
+    const finished = emit.here(
+      `${emit.constant(finish)}(${input}, ${output}, ${handlesUnknown ? failed : true}, run)`,
+    )
+    emit.line(`if (${handlesUnknown || `mayFail && (${failed})`}) ${output} = ${finished}`)
+    emit.line(`} else ${output} = ${emit.interpret(input)}`)
+    return output
+  }
+
+  return { decode, compileDecode }
+}

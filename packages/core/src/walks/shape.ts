@@ -1,0 +1,105 @@
+import type { Description } from '../ground/description.ts'
+import { type Reader, readingOf } from './readers.ts'
+
+/** What is read at one place of a document, by all the descriptions that may get it. Shapes can form cycles. */
+export interface Shape {
+  /** The keys of an object that are read. */
+  readonly keys: Map<string, Shape>
+  /** How all other keys are read; `undefined` where they are not. */
+  others: Shape | undefined
+  /** How the items of an array are read; `undefined` where an array is taken as it is. */
+  items: Shape | undefined
+  /** An integer too large for a number is wanted as a bigint. */
+  exact: boolean
+  /** Nothing here or below is skipped or exact. */
+  whole: boolean
+}
+
+// A lazy codec can make new codecs without end. Past this many shapes, the rest is taken whole.
+const MAX_SHAPES = 5000
+
+const WHOLE: Shape = { keys: new Map(), others: undefined, items: undefined, exact: false, whole: true }
+
+/** The shape of a member of a container; `undefined` where it is not read. */
+export const shapeAt = (shape: Shape, key: string | number): Shape | undefined => {
+  if (typeof key === 'number') return shape.items ?? WHOLE
+  return shape.keys.get(key) ?? shape.others ?? (shape.keys.size ? undefined : WHOLE)
+}
+
+/** Gives the same text for the same readers, in any order. It is how a recursive codec finds its own shape again. */
+const readerNamer = (): ((readers: readonly Reader[]) => string) => {
+  const ids = new Map<Description, number>()
+  const nameOf = ({ path, description }: Reader): string => {
+    if (!ids.has(description)) ids.set(description, ids.size)
+    return `${ids.get(description)}${JSON.stringify(path)}`
+  }
+  return (readers) => [...new Set(readers.map(nameOf))].sort().join()
+}
+
+/** A shape is whole only if all below it are. As shapes can form cycles, this repeats until nothing changes. */
+const settleWhole = (shapes: readonly Shape[]): void => {
+  const holdsPartial = ({ keys, others, items }: Shape): boolean =>
+    [...keys.values(), others, items].some((child) => child && !child.whole)
+  const mistaken = shapes.filter((shape) => shape.whole && holdsPartial(shape))
+  for (const shape of mistaken) shape.whole = false
+  if (mistaken.length) settleWhole(shapes)
+}
+
+/** The shapes of some readers of one input. */
+export interface Shapes {
+  readonly root: Shape
+  readonly all: readonly Shape[]
+  /** Somewhere, a large integer is wanted both as a bigint and as a number. */
+  readonly isMixed: boolean
+}
+
+export const shapesOf = (descriptions: readonly Description[]): Shapes => {
+  const nameOf = readerNamer()
+  const shapes = new Map<string, Shape>()
+  const unfilled: [shape: Shape, readers: Reader[], isInsideWhole: boolean][] = []
+  let isMixed = false
+
+  /** `isInsideWhole`: a reader further up needs all of its value, so nothing here may be skipped. */
+  const shapeFor = (readers: Reader[], isInsideWhole: boolean): Shape => {
+    const name = `${isInsideWhole} ${nameOf(readers)}`
+    const known = shapes.get(name)
+    if (known || !readers.length || shapes.size >= MAX_SHAPES) return known ?? WHOLE
+    const shape = { ...WHOLE, keys: new Map() }
+    shapes.set(name, shape)
+    unfilled.push([shape, readers, isInsideWhole])
+    return shape
+  }
+
+  const fill = (shape: Shape, readers: Reader[], isInsideWhole: boolean): void => {
+    const { byKey, items, entries, wantsBigint, wantsNumber, ...reading } = readingOf(readers)
+    const needsAll = isInsideWhole || reading.needsAll
+    for (const [key, named] of byKey)
+      shape.keys.set(
+        key,
+        shapeFor([...named, ...entries.filter(({ except }) => !except?.has(key))], needsAll),
+      )
+    if (entries.length || (needsAll && byKey.size)) shape.others = shapeFor(entries, needsAll)
+    if (items.length) shape.items = shapeFor(items, needsAll)
+    shape.exact = wantsBigint
+    shape.whole = !wantsBigint && (!byKey.size || !!shape.others)
+    isMixed ||= wantsBigint && (wantsNumber || needsAll)
+  }
+
+  const root = shapeFor(
+    descriptions.map((description) => ({ path: [], description })),
+    false,
+  )
+  // Filling a shape may add others to this list.
+  for (const work of unfilled) fill(...work)
+  const all = [...shapes.values()]
+  settleWhole(all)
+  return { root, all, isMixed }
+}
+
+/** Works out what a text format has to build for a description. All members of a union count. */
+export const shapeOf = (
+  description: Description,
+): { readonly root: Shape; readonly all: readonly Shape[] } => {
+  const { root, all } = shapesOf([description])
+  return { root, all }
+}

@@ -1,0 +1,53 @@
+import type { Shape } from '@unmarshal/core/format'
+import { ENTERS_ARRAY, ENTERS_OBJECT, EXACT, FIRST_SLOT, KEY_SIZE, PLAN, WINDOW } from './layout.ts'
+
+export const entersObject = (shape: Shape): boolean => !shape.whole && (shape.keys.size > 0 || !!shape.others)
+export const entersArray = (shape: Shape): boolean => !shape.whole && !!shape.items
+
+/** As in kernel/plan.ts. */
+const hash = (key: Uint8Array): number => {
+  const tail = key.subarray(-4).reduceRight((word, byte) => (word << 8) | byte, 0)
+  return Math.imul(tail + key.length, 0x9e37_79b1) >>> 20
+}
+
+/**
+ * Lays shapes out as the kernel reads them at the address `PLAN`. First comes an array of `root`.
+ * Gives `undefined` where the kernel cannot serve: a huge plan or key, or a key that UTF-8 cannot hold apart.
+ */
+export const writePlan = (root: Shape): Uint8Array | undefined => {
+  const words: number[] = []
+  const addresses = new Map<Shape, number>()
+  const encoder = new TextEncoder()
+  const reserve = (count: number): number => words.push(...Array<number>(count).fill(0)) - count
+  const bucketsFor = (shape: Shape): number =>
+    Math.min(2 ** Math.ceil(Math.log2(shape.keys.size * 8 + 1)), 4096)
+  const addressOf = (shape: Shape): number => {
+    if (!addresses.has(shape)) addresses.set(shape, PLAN + 4 * reserve(4 + bucketsFor(shape)))
+    return addresses.get(shape) as number
+  }
+
+  addressOf({ keys: new Map(), others: undefined, items: root, exact: false, whole: false })
+  for (const [shape, address] of addresses) {
+    if (shape.whole) continue
+    const at = (address - PLAN) / 4
+    words[at] =
+      (entersObject(shape) ? ENTERS_OBJECT : 0) |
+      (entersArray(shape) ? ENTERS_ARRAY : 0) |
+      (shape.exact ? EXACT : 0)
+    words[at + 1] = shape.others ? addressOf(shape.others) : 0
+    words[at + 2] = shape.items ? addressOf(shape.items) : 0
+    words[at + 3] = bucketsFor(shape) - 1
+    for (const [index, [key, child]] of [...shape.keys].entries()) {
+      const bytes = encoder.encode(key)
+      if (bytes.length >= KEY_SIZE || /[\p{Cs}\ufffd]/u.test(key)) return undefined
+      const bucket = at + 4 + (hash(bytes) & words[at + 3])
+      const entry = [words[bucket], bytes.length, addressOf(child), FIRST_SLOT + index]
+      const padded = new Uint8Array((bytes.length + 3) & ~3)
+      padded.set(bytes)
+      words[bucket] = PLAN + 4 * words.length
+      words.push(...entry, ...new Int32Array(padded.buffer))
+    }
+  }
+  // The kernel looks a few bytes back from its window, and must find zeros there.
+  return PLAN + 4 * words.length < WINDOW - 16 ? new Uint8Array(new Int32Array(words).buffer) : undefined
+}
