@@ -1,10 +1,12 @@
 import { inspect, isDeepStrictEqual } from 'node:util'
+import { runInNewContext } from 'node:vm'
 import * as c from '@unmarshal/core'
 import { json } from '@unmarshal/json'
+import { check, minLength, pattern } from '@unmarshal/refine'
 import { yaml } from '@unmarshal/yaml'
 import { formatValidationErrors } from 'io-ts-reporters'
 import { expect, test } from 'vitest'
-import { damageDecoded, damageText, damageValue, writeLoosely, wrongSorts } from './damage.ts'
+import { damageDecoded, damageText, damageValue, TEXTS, writeLoosely, wrongSorts } from './damage.ts'
 import { canGenerateCode, isCompiled, outcomeOf, withSettings } from './outcomes.ts'
 import { Random } from './random.ts'
 import { isKeptOf, objectsIn } from './same-value.ts'
@@ -207,4 +209,38 @@ test('the kernel gives what JSON.parse and the codec give, also for damaged text
   })
   expect(counts.picked).toBeGreaterThan(SEEDS * 4)
   expect(counts.refused).toBeGreaterThan(SEEDS)
+})
+
+test('a value is what it is in any realm', () => {
+  const OtherDate = runInNewContext('Date')
+  let dates = 0
+  const moved = (value) => {
+    if (value instanceof Date) return new OtherDate(++dates && value.getTime())
+    if (Array.isArray(value)) return value.map(moved)
+    if (value?.constructor !== Object) return value
+    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, moved(item)]))
+  }
+  eachValue(
+    ({ codec, value }) =>
+      same(outcomeOf(c.tryEncode(codec, moved(value))).value, outcomeOf(c.tryEncode(codec, value)).value),
+    1,
+  )
+  expect(dates).toBeGreaterThan(SEEDS / 20)
+})
+
+test('stacked checks report what each would report alone, whatever their wording', () => {
+  for (let seed = 0; seed < SEEDS; seed++) {
+    const random = new Random(seed)
+    const steps = random.some(4, () => {
+      const wording = random.pick([undefined, 'weak'])
+      return random.pick([
+        minLength(8, wording),
+        pattern(/\d/, wording),
+        check((text) => text < 'a', wording),
+      ])
+    })
+    const text = random.pick(TEXTS)
+    const issuesOf = (...some) => outcomeOf(c.pipe(c.string, ...some).decode(text)).issues ?? []
+    expect(issuesOf(...steps), `seed ${seed}`).toEqual(steps.flatMap((step) => issuesOf(step)))
+  }
 })

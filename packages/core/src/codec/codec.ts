@@ -42,7 +42,8 @@ class DescribedCodec extends t.Type<unknown, unknown, unknown> {
     super(
       description.name,
       (value): value is unknown => execute(decodedSide(description), value, this)._tag === 'Right',
-      (input, context) => execute(description, input, this, undefined, context),
+      (input, context) =>
+        execute(description, input, this, (_, run) => run.decodeIn(context, description, input)),
       (value) =>
         cache.encode && settings.jit ? cache.encode(value) : encodeWith(description, value, WHOLE_USE),
     )

@@ -72,3 +72,7 @@ test('the two combinators of io-ts that the docs warn of still need the warning'
   expect(decoded(t.record(enumOf(['a', 'b']), t.number), {})).toEqual({})
   expect(() => t.exact(c.struct({ a: c.int })).decode({ a: 1 })).toThrow(TypeError)
 })
+
+test('validate takes an empty context', () => {
+  expect(c.issues(c.pipe(c.string, minLength(3), email()).validate('x', []).left)).toHaveLength(2)
+})

@@ -1,7 +1,7 @@
 // Between our findings and the errors of io-ts, both ways.
 import type { Context, ContextEntry, Errors, ValidationError } from 'io-ts'
 import type { Finding, Issue } from '../ground/issue.ts'
-import type { Path } from '../ground/path.ts'
+import { isSamePath, type Path } from '../ground/path.ts'
 import { formatPath, show } from '../words/show.ts'
 
 /** io-ts keys are strings, so our entries also carry the key as it was. */
@@ -55,23 +55,28 @@ function toJSON(this: ValidationError): Issue {
   return issues([this])[0]
 }
 
-export const toErrors = (findings: readonly Finding[], base: Context): Errors => {
-  const counts = new Map<string, number>()
-  return findings.map((finding) => {
+/** How many findings back to look for one at the same place. It keeps the work linear under a raised `maxIssues`. */
+export const NEARBY = 100
+
+export const toErrors = (findings: readonly Finding[], base: Context): Errors =>
+  findings.map((finding, index) => {
     const { value, path, codec } = finding
     const context = contextAt(base, path, value, codec)
     // A reporter takes errors with one path for a union's, and prints none where it finds no union.
     // So each further one at a place is numbered, as io-ts numbers the members of an intersection.
-    const place = findings.length > 1 ? path.join('.') : ''
-    const count = counts.get(place) ?? 0
-    counts.set(place, count + 1)
-    const { type, actual } = context[context.length - 1]
-    if (count) context.push({ key: String(count), type, actual })
+    let count = 0
+    for (let before = Math.max(index - NEARBY, 0); before < index; before++)
+      if (isSamePath(findings[before].path, path)) count++
+    if (count)
+      context.push({
+        key: String(count),
+        type: context.at(-1)?.type as Entry['type'],
+        actual: context.at(-1)?.actual,
+      })
     // `PathReporter` prints an error's message alone, so the message holds the path.
     const message = headline(finding)
     return { value, context, message, unmarshal: { finding, message }, toJSON }
   })
-}
 
 export const toFinding = (
   error: ValidationError & { unmarshal?: { finding: Finding; message: string } },
@@ -89,17 +94,16 @@ export const toFinding = (
   }
 }
 
-const bigintsAsJson = (_: string, value: unknown): unknown =>
+const asJson = (value: unknown): unknown =>
   typeof value !== 'bigint' ? value : Number.isSafeInteger(Number(value)) ? Number(value) : String(value)
-
-const isOrListsBigint = (value: unknown): boolean =>
-  Array.isArray(value) ? value.some(isOrListsBigint) : typeof value === 'bigint'
 
 /** `JSON.stringify` throws on a bigint, and servers send issues as JSON. */
 const serialisable = (params: NonNullable<Issue['params']>): Issue['params'] =>
-  Object.values(params).some(isOrListsBigint)
+  Object.values(params)
+    .flat()
+    .some((value) => typeof value === 'bigint')
     ? Object.defineProperty({ ...params }, 'toJSON', {
-        value: () => JSON.parse(JSON.stringify(params, bigintsAsJson)),
+        value: () => JSON.parse(JSON.stringify(params, (_, value) => asJson(value))),
       })
     : params
 

@@ -1,8 +1,7 @@
-import type { Context, Decoder, Validation } from 'io-ts'
+import type { Decoder, Validation } from 'io-ts'
 import { type Description, FAILED } from '../ground/description.ts'
-import type { Path } from '../ground/path.ts'
 import { settings } from '../ground/settings.ts'
-import { pathOf, toErrors } from './errors.ts'
+import { toErrors } from './errors.ts'
 import { NONE, State } from './state.ts'
 
 // The state of the last decode, if that left it clean, so that the next one allocates nothing but its result.
@@ -12,42 +11,53 @@ let spare: State | undefined
 const isOverflow = (run: State, error: unknown): boolean =>
   /call stack|much recursion/.test(Object(error).message) && (run.isInForeign || run.path.length > 64)
 
+/** Reports the end of the stack. Any other error, but for the one by which a run aborts itself, is the user's. */
+const recover = (run: State, error: unknown, input: unknown): void => {
+  if (error === run) return
+  if (!isOverflow(run, error)) throw error
+  run.findings = []
+  run.report('too_deep', 'nested too deep for the stack, or cyclic', input)
+}
+
+const deliverAll = (run: State): void => {
+  for (const { findings, deliver } of run.deferred.splice(0)) deliver(findings)
+}
+
+const toLeft = (
+  run: State,
+  description: Description,
+  input: unknown,
+  type: Decoder<unknown, unknown>,
+): Validation<never> => {
+  // io-ts would turn an empty Left into a Right.
+  if (!run.findings.length) run.mismatch(description.expected, input)
+  return { _tag: 'Left', left: toErrors(run.findings, run.context ?? [{ key: '', type, actual: input }]) }
+}
+
 /**
- * Runs one decode from start to end. `type` heads the context of each error, unless io-ts gave a `context`.
- * `decode` stands in for the description's own, and `path` is where the input lies in some larger whole.
+ * Runs one decode from start to end. `type` heads the context of each error, and `decode` stands in for the
+ * description's own. The rare parts are functions of their own, so that the engine can inline this one.
  */
 export const execute = (
   description: Description,
   input: unknown,
   type: Decoder<unknown, unknown>,
-  decode?: Description['decode'] | false,
-  context?: Context,
-  path: Path | undefined = context && pathOf(context),
+  decode?: ((input: unknown, run: State) => unknown) | false,
 ): Validation<unknown> => {
   const run = spare ?? new State()
   spare = undefined
   run.maxDepth = settings.maxDepth
-  run.context = context
-  const levels = path ? run.down(path, description) : 0
   let value: unknown = FAILED
   try {
     value = decode ? decode(input, run) : run.decode(description, input)
   } catch (error) {
-    if (error !== run) {
-      if (!isOverflow(run, error)) throw error
-      run.findings = []
-      run.report('too_deep', 'nested too deep for the stack, or cyclic', input)
-    }
+    recover(run, error, input)
   }
-  if (run.deferred.length) for (const { findings, deliver } of run.deferred.splice(0)) deliver(findings)
-  if (value !== FAILED) {
-    run.up(levels, value)
-    run.context = run.fields = undefined
-    // An extension that recovered from an issue or an exception may have left anything behind.
-    if (run.findings === NONE && !run.path.length && !run.memo && !run.claims) spare = run
-    return { _tag: 'Right', right: value }
-  }
-  // io-ts would turn an empty Left into a Right.
-  if (!run.findings.length) run.mismatch(description.expected, input)
-  return { _tag: 'Left', left: toErrors(run.findings, context ?? [{ key: '', type, actual: input }]) }
+  if (run.deferred.length) deliverAll(run)
+  if (value === FAILED) return toLeft(run, description, input, type)
+  // An extension that recovered from an issue or an exception may have left anything behind.
+  if (run.findings === NONE && run.path.length === 0 && run.memo === undefined && run.claims === undefined)
+    spare = run
+  run.fields = undefined
+  return { _tag: 'Right', right: value }
 }

@@ -1,15 +1,18 @@
 import type { Context } from 'io-ts'
 import { type Cache, type Description, FAILED } from '../ground/description.ts'
 import type { Finding } from '../ground/issue.ts'
-import type { Path } from '../ground/path.ts'
+import { isSamePath, type Path } from '../ground/path.ts'
 import type { Attempt, Deferred, KeyClaims, Memo, Run } from '../ground/run.ts'
 import { settings } from '../ground/settings.ts'
 import type { Dictionary } from '../ground/values.ts'
 import { mismatchMessage } from '../words/mismatch.ts'
 import { WHOLE_USE, warm } from './compiler.ts'
+import { NEARBY, pathOf } from './errors.ts'
 
 /** Stands for an empty list until there is something to add, so that success allocates none. */
 export const NONE: never[] = []
+
+const EMPTY: Attempt = { value: undefined, findings: NONE, asides: NONE }
 
 /** The one implementation of `Run`. Only the engine and the code that it generates see more of it. */
 export class State implements Run {
@@ -38,6 +41,17 @@ export class State implements Run {
 
   decodeAt(description: Description, input: unknown, path: Path): unknown {
     return this.up(this.down(path, description), this.decode(description, input))
+  }
+
+  /** Decodes the value that io-ts has come to, in the context that it gave. */
+  decodeIn(context: Context | undefined, description: Description, input: unknown): unknown {
+    this.context = context
+    const levels = this.down(pathOf(context ?? []), description)
+    const value = this.decode(description, input)
+    // The errors of a failure are still to be made, in that context and at that path.
+    if (value === FAILED) return value
+    this.context = undefined
+    return this.up(levels, value)
   }
 
   decoderOf(description: Description): Description['decode'] {
@@ -79,15 +93,21 @@ export class State implements Run {
   /** Fields that share a parent all find it missing. That is one issue; two rules with one wording are two. */
   private add(finding: Finding): void {
     if (this.findings === NONE) this.findings = []
+    if (this.isFull()) return
+    const { findings } = this
     const { path, message, code, rule } = finding
-    const isSame = (other: Finding): boolean =>
-      other === finding ||
-      (other.path.length === path.length &&
-        other.path.every((key, index) => key === path[index]) &&
+    for (let index = Math.max(findings.length - NEARBY, 0); index < findings.length; index++) {
+      const other = findings[index]
+      if (other === finding) return
+      if (
+        isSamePath(other.path, path) &&
         other.message === message &&
         other.code === code &&
-        other.rule === rule)
-    if (!this.isFull() && !this.findings.slice(-100).some(isSame)) this.findings.push(finding)
+        other.rule === rule
+      )
+        return
+    }
+    findings.push(finding)
   }
 
   isFull(): boolean {
@@ -103,17 +123,15 @@ export class State implements Run {
   }
 
   attempt(description: Description, input: unknown, path?: Path): Attempt {
-    const { findings, deferred } = this
-    this.findings = this.deferred = NONE
-    const value = path ? this.decodeAt(description, input, path) : this.decode(description, input)
-    const attempt = { value, findings: this.findings, asides: this.deferred }
-    this.findings = findings
-    this.deferred = deferred
-    return attempt
+    const outer = this.beginAttempt()
+    return this.endAttempt(
+      outer,
+      path ? this.decodeAt(description, input, path) : this.decode(description, input),
+    )
   }
 
   beginAttempt(): Attempt {
-    return this.endAttempt({ value: undefined, findings: NONE, asides: NONE }, undefined)
+    return this.endAttempt(EMPTY, undefined)
   }
 
   endAttempt(outer: Attempt, value: unknown): Attempt {

@@ -1,7 +1,6 @@
 import type { Validation } from 'io-ts'
 import { type Codec, type CodecLike, descriptionOf } from '../codec/codec.ts'
 import { execute } from '../engine/execute.ts'
-import type { Description } from '../ground/description.ts'
 import type { Path } from '../ground/path.ts'
 import { settings } from '../ground/settings.ts'
 import { checkOptions, decodeParsed, jobOf, planOf, textOf } from './document.ts'
@@ -33,13 +32,20 @@ export const itemDecoder = <A, Options extends TextOptions, Text>(
   const job = jobOf(plan, options, settings.maxDepth)
   const { name } = format
 
-  const start = <T>(input: unknown, work: Description['decode'], path?: Path): Validation<T> =>
-    execute(plan.description, input, codec as Codec<unknown>, work, undefined, path) as Validation<T>
+  const type = codec as Codec<unknown>
 
   return {
     job,
-    text: (input) => start(input, (_, run) => textOf({ name }, input, options, run)),
-    decode: (parsed, origin, path) =>
-      start(undefined, (_, run) => decodeParsed(run, plan.description, parsed, job.maxDepth, origin), path),
+    text: (input) =>
+      execute(plan.description, input, type, (_, run) =>
+        textOf({ name }, input, options, run),
+      ) as Validation<string>,
+    decode: (parsed, origin, path = []) =>
+      execute(plan.description, undefined, type, (_, run) =>
+        run.up(
+          run.down(path, plan.description),
+          decodeParsed(run, plan.description, parsed, job.maxDepth, origin),
+        ),
+      ) as Validation<A>,
   }
 }

@@ -6,7 +6,6 @@ import type { Path } from './path.ts'
 import type { Rule } from './rule.ts'
 import type { Run } from './run.ts'
 import type { JsonSchema, SchemaWriter } from './schema-writer.ts'
-import { synchronous } from './synchronous.ts'
 import type { Kind } from './values.ts'
 
 /** What a description's `decode` returns once it has reported why the input does not fit. */
@@ -116,7 +115,7 @@ export const describe = (definition: Definition): Description => ({
 export const guard = (name: string, is: (value: unknown) => boolean): Description =>
   describe({
     name,
-    decode: (input, run) => (synchronous(is(input)) ? input : run.mismatch(name, input)),
+    decode: (input, run) => (is(input) ? input : run.mismatch(name, input)),
     encode: same,
   })
 

@@ -48,16 +48,22 @@ export const canHold = (parent: unknown, key: string | number): parent is Dictio
 export const get = (parent: Dictionary, key: string | number): unknown =>
   isInherited(key) && !Object.hasOwn(parent, key) ? undefined : parent[key]
 
+/** Whether a value under this key shows that its object is no mere collection. */
+export const isTellingKey = (key: string): boolean =>
+  !/^(size|length|byte.*|buffer|parent|offset|\d+)$/i.test(key)
+
 /**
- * Whether fields with these keys can be read from a value. A collection cannot, as it holds its content elsewhere.
- * A `Date`, `Promise` or `URL` can only if it has one of the keys: otherwise it would be read as empty.
+ * Whether fields with these keys can be read from a value. An object of a built-in class, such as a `Map`, a `Date` or a
+ * `URL`, must have one of them, or it would be read as empty. What every collection has, such as `size`, does not count.
  */
-export const hasFields = (value: unknown, keys: readonly string[]): value is Dictionary =>
-  isObject(value) &&
-  (isDictionary(value) ||
-    tagOf(value) === 'Error' ||
-    (!(Symbol.iterator in value) &&
-      (Object.keys(value).length > 0 || keys.some((key) => get(value, key) !== undefined))))
+export const hasFields = (value: unknown, keys: readonly string[]): value is Dictionary => {
+  if (!isObject(value)) return false
+  if (isDictionary(value) || tagOf(value) === 'Error') return true
+  const present = keys.filter((key) => get(value, key) !== undefined)
+  return Symbol.iterator in value
+    ? present.some(isTellingKey)
+    : present.length + Object.keys(value).length > 0
+}
 
 /** The value at a path; `undefined` where the path breaks off. */
 export const valueAt = (root: unknown, path: Path): unknown =>

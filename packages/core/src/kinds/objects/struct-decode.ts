@@ -2,9 +2,18 @@ import { type Definition, FAILED } from '../../ground/description.ts'
 import type { Emitter } from '../../ground/emitter.ts'
 import type { Fields, Source, UnknownKeys } from '../../ground/field.ts'
 import type { Run } from '../../ground/run.ts'
-import { type Dictionary, get, hasFields, isInherited, setKey } from '../../ground/values.ts'
+import { type Dictionary, setKey } from '../../ground/values.ts'
 import { show } from '../../words/show.ts'
 import type { Layout } from './layout.ts'
+import {
+  type EmittedVisits,
+  emitCanHold,
+  emitHaveFields,
+  emitVisits,
+  holds,
+  planVisits,
+  visitAll,
+} from './visits.ts'
 
 const containerOf = (key: string | number): string => (typeof key === 'number' ? 'an array' : 'an object')
 
@@ -13,19 +22,9 @@ export const mayBeAbsent = ({ description }: Source): boolean => description.adm
 export const without = (input: Dictionary, keys: ReadonlySet<string>): Dictionary =>
   Object.fromEntries(Object.entries(input).filter(([key, value]) => !keys.has(key) && value !== undefined))
 
-export const emitGet = (parent: string, key: string | number): string => {
-  const literal = JSON.stringify(key)
-  const read = `${parent}[${literal}]`
-  return isInherited(key) ? `(Object.hasOwn(${parent}, ${literal}) ? ${read} : undefined)` : read
-}
-
 /** A computed `__proto__` is an ordinary key; a quoted one would set the prototype. */
 export const emitKey = (key: string | number): string =>
   key === '__proto__' ? '["__proto__"]' : JSON.stringify(key)
-
-/** A test that the engine folds into its check of the object's layout. It is true of most objects, and of no built-in's. */
-const emitIsPlain = (value: string): string =>
-  `${value}.constructor === Object && ${value}[Symbol.toStringTag] === undefined`
 
 /** Decodes a field whose path breaks off before `level`. */
 const decodeOrphan = ({ path, description }: Source, level: number, parent: unknown, run: Run): unknown => {
@@ -37,47 +36,18 @@ const decodeOrphan = ({ path, description }: Source, level: number, parent: unkn
   return run.mismatch(containerOf(path[level]), parent, path.slice(0, level))
 }
 
-/** Numbers the values that the paths pass through, so that a shared parent is visited once. 0 is the input. */
-const planVisits = (fields: Fields) => {
-  const steps: [parent: number, key: string | number][] = []
-  const children: Map<string | number, number>[] = []
-  const trailOf = ({ path }: Source): number[] => {
-    const trail = [0]
-    let step = 0
-    for (const key of path) {
-      children[step] ??= new Map()
-      const known = children[step]
-      step = known.get(key) ?? steps.push([step, key])
-      known.set(key, step)
-      trail.push(step)
-    }
-    return trail
-  }
-  const trails = fields.map((field) => field.sources.map(trailOf))
-  const keysBelow = children.map((below) => [...below.keys()].map(String))
-  return { trails, steps, keysBelow }
-}
-
 export const structDecoder = (
   fields: Fields,
   unknownKeys: UnknownKeys,
-  { isArray, claimed }: Layout,
+  layout: Layout,
 ): Pick<Definition, 'decode' | 'compileDecode'> => {
-  const { trails, steps, keysBelow } = planVisits(fields)
-  keysBelow[0] = [...claimed]
+  const { isArray, claimed } = layout
+  const visits = planVisits(fields, layout)
+  const { trails } = visits
   const rootKey = isArray ? 0 : ''
   const handlesUnknown = unknownKeys !== 'strip' && !fields.some((field) => field.rest)
 
   const names = new Set(unknownKeys === 'keep' ? fields.map((field) => field.name) : [])
-
-  /** Whether the value that was visited at this step is the container that `key` leads into. */
-  const holds = (value: unknown, step: number, key: string | number): value is Dictionary =>
-    typeof key === 'number' ? Array.isArray(value) : hasFields(value, keysBelow[step])
-
-  const emitHolds = (emit: Emitter, value: string, step: number, key: string | number): string =>
-    typeof key === 'number'
-      ? `Array.isArray(${value})`
-      : `typeof ${value} === "object" && ${value} !== null && (${emitIsPlain(value)} || ${emit.constant(hasFields)}(${value}, ${emit.constant(keysBelow[step])}))`
 
   /** Deals with the unknown keys, and gives the struct's result. */
   const finish = (input: Dictionary, output: Dictionary, fieldFailed: boolean, run: Run): unknown => {
@@ -104,7 +74,9 @@ export const structDecoder = (
     )
     const { path, description } = sources[choice]
     const trail = found[choice]
-    const level = path.findIndex((key, index) => !holds(trail[index], trails[field][choice][index], key))
+    const level = path.findIndex(
+      (key, index) => !holds(visits, trails[field][choice][index], trail[index], key),
+    )
     if (level >= 0) return decodeOrphan(sources[choice], level, trail[level], run)
     return run.decodeAt(
       description,
@@ -113,22 +85,13 @@ export const structDecoder = (
     )
   }
 
-  const visit = (input: unknown): unknown[][][] => {
-    const values = [input]
-    for (const [parent, key] of steps) {
-      const container = values[parent]
-      values.push(holds(container, parent, key) ? get(container, key) : undefined)
-    }
-    return trails.map((field) => field.map((trail) => trail.map((step) => values[step])))
-  }
-
   // This frame is on the stack once for each level of the input, so it keeps few variables.
   const decode = (input: unknown, run: Run): unknown => {
-    if (!holds(input, 0, rootKey)) {
+    if (!holds(visits, 0, input, rootKey)) {
       run.mismatch(containerOf(rootKey), input)
       return run.failWithFields(undefined)
     }
-    const found = visit(input)
+    const found = visitAll(visits, input)
     const output: Dictionary = {}
     let failed = false
     for (let index = 0; index < fields.length; index++) {
@@ -140,17 +103,7 @@ export const structDecoder = (
     return finish(input, output, failed, run)
   }
 
-  const emitFields = (emit: Emitter, input: string): string[] => {
-    const values = [input]
-    // The engine does not see that two tests of one parent are the same, so each is made once.
-    const tested: Record<string, string> = { [emitHolds(emit, input, 0, rootKey)]: 'true' }
-    const held = (step: number, key: string | number): string => {
-      const test = emitHolds(emit, values[step], step, key)
-      tested[test] ??= emit.variable(test)
-      return tested[test]
-    }
-    for (const [parent, key] of steps)
-      values.push(emit.variable(`${held(parent, key)} ? ${emitGet(values[parent], key)} : undefined`))
+  const emitFields = (emit: Emitter, { values, held }: EmittedVisits): string[] => {
     return fields.map((field, index) => {
       const [{ path, description }, other] = field.sources
       const found = trails[index].map((trail) => trail.map((step) => values[step]))
@@ -171,9 +124,12 @@ export const structDecoder = (
 
   const compileDecode = (emit: Emitter, input: string): string => {
     const output = emit.variable()
-    emit.line(`if (${emitHolds(emit, input, 0, rootKey)}) {`)
-    const results = emitFields(emit, input)
     const isOptional = fields.map((field) => mayBeAbsent(field.sources[0]))
+    const required = trails.flatMap(([trail], index) => (isOptional[index] ? [] : trail))
+    emit.line(`${output}: { if (${emitCanHold(input, rootKey)}) {`)
+    const visited = emitVisits(emit, visits, input, rootKey)
+    emit.line(`if (${emitHaveFields(emit, visits, visited, required)}) {`)
+    const results = emitFields(emit, visited)
     const fixed = [...isOptional, true].indexOf(true)
     emit.line(
       `${output} = {${fields.slice(0, fixed).map(({ name }, index) => `${emitKey(name)}: ${results[index]}`)}}`,
@@ -191,7 +147,7 @@ export const structDecoder = (
       `${emit.constant(finish)}(${input}, ${output}, ${handlesUnknown ? failed : true}, run)`,
     )
     emit.line(`if (${handlesUnknown || `mayFail && (${failed})`}) ${output} = ${finished}`)
-    emit.line(`} else ${output} = ${emit.interpret(input)}`)
+    emit.line(`break ${output} } } ${output} = ${emit.interpret(input)} }`)
     return output
   }
 

@@ -8,7 +8,8 @@ import { refuseToEncode } from '../../ground/refusal.ts'
 import { type Dictionary, get, isInherited, isObject, setKey, valueAt } from '../../ground/values.ts'
 import { formatPath, show } from '../../words/show.ts'
 import { type Layout, layoutOf } from './layout.ts'
-import { emitGet, emitKey, mayBeAbsent, structDecoder, without } from './struct-decode.ts'
+import { emitKey, mayBeAbsent, structDecoder, without } from './struct-decode.ts'
+import { emitGet } from './visits.ts'
 import { newContainer, put } from './wire-writing.ts'
 
 type Tree = Map<string | number, Tree | string>

@@ -77,7 +77,7 @@ export interface Mapping<A, B, Result = B> {
 export type Conversion<A, B> = <O>(codec: CodecLike<A, O>) => Codec<B, O>
 
 const wayBack = <A, B, Result>(mapping: Mapping<A, B, Result>): Pick<Transform, 'target' | 'back'> => ({
-  target: guard('a value of the mapped type', (value) => mapping.is(value)),
+  target: guard('a value of the mapped type', (value) => synchronous(mapping.is(value))),
   back: (value) => mapping.encode(value as B),
 })
 

@@ -1,0 +1,125 @@
+import type { Emitter } from '../../ground/emitter.ts'
+import type { Fields, Source } from '../../ground/field.ts'
+import {
+  canHold,
+  type Dictionary,
+  get,
+  hasFields,
+  isInherited,
+  isObject,
+  isTellingKey,
+} from '../../ground/values.ts'
+import type { Layout } from './layout.ts'
+
+/**
+ * The values that a struct's paths pass through, numbered so that a shared parent is visited once.
+ * 0 is the input, and `steps[n]` leads to the value `n + 1`.
+ */
+export interface Visits {
+  readonly steps: readonly (readonly [parent: number, key: string | number])[]
+  /** By field and source, the numbers of the values along its path. */
+  readonly trails: readonly (readonly number[])[][]
+  /** By number, the keys that are read from that value. */
+  readonly keysOf: readonly (readonly string[])[]
+}
+
+export const planVisits = (fields: Fields, { claimed }: Layout): Visits => {
+  const steps: [parent: number, key: string | number][] = []
+  const children: Map<string | number, number>[] = []
+  const keysOf = [[...claimed]]
+  const trailOf = ({ path }: Source): number[] => {
+    const trail = [0]
+    let visit = 0
+    for (const key of path) {
+      children[visit] ??= new Map()
+      const known = children[visit]
+      keysOf[visit] ??= []
+      if (visit) keysOf[visit].push(String(key))
+      visit = known.get(key) ?? steps.push([visit, key])
+      known.set(key, visit)
+      trail.push(visit)
+    }
+    return trail
+  }
+  return { trails: fields.map((field) => field.sources.map(trailOf)), steps, keysOf }
+}
+
+/** Whether the value with this number is the container that `key` leads into. */
+export const holds = (
+  { keysOf }: Visits,
+  visit: number,
+  value: unknown,
+  key: string | number,
+): value is Dictionary => (typeof key === 'number' ? Array.isArray(value) : hasFields(value, keysOf[visit]))
+
+/** By field and source, the values along its path. */
+export const visitAll = (visits: Visits, input: unknown): unknown[][][] => {
+  const values = [input]
+  for (const [parent, key] of visits.steps) {
+    const container = values[parent]
+    // The input has been tested already.
+    const isOpen = parent ? holds(visits, parent, container, key) : canHold(container, key)
+    values.push(isOpen ? get(container as Dictionary, key) : undefined)
+  }
+  return visits.trails.map((field) => field.map((trail) => trail.map((visit) => values[visit])))
+}
+
+export const emitGet = (parent: string, key: string | number): string => {
+  const literal = JSON.stringify(key)
+  const read = `${parent}[${literal}]`
+  return isInherited(key) ? `(Object.hasOwn(${parent}, ${literal}) ? ${read} : undefined)` : read
+}
+
+export const emitCanHold = (parent: string, key: string | number): string =>
+  typeof key === 'number'
+    ? `Array.isArray(${parent})`
+    : `typeof ${parent} === "object" && ${parent} !== null && !Array.isArray(${parent})`
+
+/** The variables of compiled code that hold the visited values, and whether each is the container that its paths need. */
+export interface EmittedVisits {
+  readonly values: readonly string[]
+  readonly held: (visit: number, key: string | number) => string
+}
+
+/** Emits all the visits, for an input that is known to be the container that `rootKey` leads into. */
+export const emitVisits = (
+  emit: Emitter,
+  { steps }: Visits,
+  input: string,
+  rootKey: string | number,
+): EmittedVisits => {
+  const values = [input]
+  // The engine does not see that two tests of one parent are the same, so each is made once.
+  const tests: Record<string, string> = { [emitCanHold(input, rootKey)]: 'true' }
+  const held = (visit: number, key: string | number): string => {
+    const test = emitCanHold(values[visit], key)
+    tests[test] ??= emit.variable(test)
+    return tests[test]
+  }
+  for (const [parent, key] of steps)
+    values.push(emit.variable(`${held(parent, key)} ? ${emitGet(values[parent], key)} : undefined`))
+  return { values, held }
+}
+
+/**
+ * An expression that is true if each visited object passes `hasFields`. Asking an object for its class is slow where
+ * objects vary, so one of the `required` values that was read from it settles that where it can.
+ */
+export const emitHaveFields = (
+  emit: Emitter,
+  { steps, keysOf }: Visits,
+  { values }: EmittedVisits,
+  required: readonly number[],
+): string =>
+  keysOf
+    .flatMap((keys, visit) => {
+      const telling = required.find(
+        (child) => steps[child - 1]?.[0] === visit && isTellingKey(`${steps[child - 1][1]}`),
+      )
+      const found = telling && `${values[telling]} !== undefined`
+      return `(${found ?? false} || !${emit.constant(isMisread)}(${values[visit]}, ${emit.constant(keys)}))`
+    })
+    .join(' && ')
+
+const isMisread = (value: unknown, keys: readonly string[]): boolean =>
+  isObject(value) && !hasFields(value, keys)
