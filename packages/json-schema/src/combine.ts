@@ -2,6 +2,12 @@ import type { JsonSchema } from '@unmarshal/core/extend'
 
 const NOTES = ['title', 'description', 'examples', 'deprecated', 'default']
 
+/** Strict validators want the type beside each keyword that is about it, or above it. */
+const apart = (first: JsonSchema, second: JsonSchema): JsonSchema => ({
+  ...(first.type !== undefined && second.type === undefined && { type: first.type }),
+  allOf: [first, second],
+})
+
 /** A schema for what fits both, flat where that means the same. */
 export const both = (first: JsonSchema, second: JsonSchema): JsonSchema => {
   const merged = { ...first }
@@ -11,13 +17,12 @@ export const both = (first: JsonSchema, second: JsonSchema): JsonSchema => {
     const isBound =
       /^(additionalProperties|items|prefixItems)$/.test(keyword) &&
       Object.keys(first).some((name) => /roperties|tems$/.test(name))
-    if (isBound || (keyword === 'properties' && 'additionalProperties' in first))
-      return { allOf: [first, second] }
+    if (isBound || (keyword === 'properties' && 'additionalProperties' in first)) return apart(first, second)
     if (other === undefined || other === value || NOTES.includes(keyword)) merged[keyword] = value
     else if (/^(min|exclusiveMin)/.test(keyword)) merged[keyword] = Math.max(other as number, value as number)
     else if (/^(max|exclusiveMax)/.test(keyword)) merged[keyword] = Math.min(other as number, value as number)
     else if (keyword === 'type' && other === 'number' && value === 'integer') merged.type = value
-    else return { allOf: [first, second] }
+    else return apart(first, second)
   }
   return merged
 }

@@ -1,4 +1,5 @@
 import type { JsonSchema } from '@unmarshal/core/extend'
+import { anyOf } from './combine.ts'
 import { cannotExpress, EVERY, type Place } from './place.ts'
 
 /** The dialects that can be written. */
@@ -19,7 +20,12 @@ const toOlderDraft = ({ $ref, $defs, contentSchema: _contentSchema, ...schema }:
 
 const toDraft07: Rewrite = (given) => {
   const { prefixItems, ...schema } = toOlderDraft(given)
-  return prefixItems ? { ...schema, items: prefixItems } : schema
+  if (!prefixItems) return schema
+  return {
+    ...schema,
+    items: prefixItems,
+    ...(schema.items !== undefined && { additionalItems: schema.items }),
+  }
 }
 
 // OpenAPI 3.0 has no null type, and `nullable` counts only beside a type.
@@ -85,8 +91,21 @@ export const TARGETS: Record<Target, { readonly uri?: string; readonly rewrite: 
   'openapi-3.0': { rewrite: toOpenApi },
 }
 
+/** An array with a schema for each index, as one tuple for each length from the shortest to that of its last index. */
+const closed = ({ prefixItems, minItems = 0, items: _items, ...schema }: JsonSchema): JsonSchema[] =>
+  Array.from({ length: (prefixItems as unknown[]).length + 1 }, (_, length) => ({
+    ...schema,
+    ...(length > 0 && { prefixItems: (prefixItems as unknown[]).slice(0, length) }),
+    minItems: length,
+    maxItems: length,
+  })).slice(minItems as number)
+
 /** Rewrites a 2020-12 schema in a dialect, from the inside out. */
-export const toTarget = (root: JsonSchema, target: Target, allowInexpressible: boolean): JsonSchema => {
+export const toTarget = (
+  root: JsonSchema,
+  target: Target,
+  { allowInexpressible, closedTuples }: { allowInexpressible?: boolean; closedTuples?: boolean },
+): JsonSchema => {
   const visit = (schema: JsonSchema, place: Place): JsonSchema => {
     const entries = Object.entries(schema).map(([keyword, value]) => {
       if (keyword === 'properties' || keyword === '$defs') {
@@ -109,9 +128,12 @@ export const toTarget = (root: JsonSchema, target: Target, allowInexpressible: b
         return [keyword, visit(value as JsonSchema, [...place, EVERY])]
       return [keyword, /^(not|propertyNames)$/.test(keyword) ? visit(value as JsonSchema, place) : value]
     })
-    return TARGETS[target].rewrite(Object.fromEntries(entries), (what) => {
-      if (!allowInexpressible) throw cannotExpress(what, place, 'OpenAPI 3.0')
-    })
+    const inTarget = (own: JsonSchema): JsonSchema =>
+      TARGETS[target].rewrite(own, (what) => {
+        if (!allowInexpressible) throw cannotExpress(what, place, 'OpenAPI 3.0')
+      })
+    const own = Object.fromEntries(entries)
+    return closedTuples && own.prefixItems ? anyOf(closed(own).map(inTarget)) : inTarget(own)
   }
   return visit(root, [])
 }

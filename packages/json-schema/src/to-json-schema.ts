@@ -11,6 +11,8 @@ export interface JsonSchemaOptions {
   readonly side?: 'wire' | 'decoded'
   /** Leaves out what cannot be expressed, in place of throwing. The schema then takes more than the codec does. */
   readonly allowInexpressible?: boolean
+  /** Ends each array that is read by index at its last index, as Ajv's `strictTuples` demands. The codec takes longer ones. */
+  readonly closedTuples?: boolean
 }
 
 /** A default may be a bigint. One that JSON's numbers would round is left out. */
@@ -36,6 +38,6 @@ export const toJsonSchema = (codec: CodecLike, options: JsonSchemaOptions = {}):
     allowInexpressible,
   )
   return JSON.parse(
-    JSON.stringify({ $schema: TARGETS[target].uri, ...toTarget(schema, target, allowInexpressible) }, asJson),
+    JSON.stringify({ $schema: TARGETS[target].uri, ...toTarget(schema, target, options) }, asJson),
   )
 }

@@ -1,41 +1,12 @@
-import {
-  type Description,
-  decodedSide,
-  isKind,
-  type JsonSchema,
-  nodeKindOf,
-  type Rule,
-  type SchemaWriter,
-} from '@unmarshal/core/extend'
+import type { Description, JsonSchema, SchemaWriter } from '@unmarshal/core/extend'
 import { anyOf, both } from './combine.ts'
+import { keysOfNeighbours, type Neighbours } from './neighbours.ts'
 import { cannotExpress, EVERY, type Place } from './place.ts'
+import { boundsOnWire, carriesOver } from './rules.ts'
 import { structSchema } from './struct.ts'
 
 // A lazy codec can make new codecs without end.
 const MAX_DEFINITIONS = 200
-
-/** Whether decoding leaves a value's content as it is. */
-const isUnchanged = (description: Description): boolean => {
-  const { inner, rules } = description
-  if (inner)
-    return (
-      isKind(description, 'nullable', 'optional', 'default', 'rules') &&
-      !rules?.some((rule) => rule.normalize) &&
-      isUnchanged(inner)
-    )
-  return description.reads?.().exact || decodedSide(description) === description
-}
-
-/** Whether a check on the decoded value says the same of the wire value. */
-const carriesOver = (description: Description, rule: Rule): boolean => {
-  const [kind, { inner }] = [nodeKindOf(description), description]
-  if (kind === 'default' && inner) return carriesOver(inner, rule)
-  if (kind === 'rules' && inner)
-    return !description.rules?.some((other) => other.normalize) && carriesOver(inner, rule)
-  if (kind !== 'array') return isUnchanged(description)
-  // An array keeps its length, whatever becomes of its items.
-  return rule.name !== 'unique' || isUnchanged(description.reads?.().items as Description)
-}
 
 /** Writes a description's schema in the 2020-12 dialect. */
 export const writeSchema = (root: Description, isWire: boolean, allowInexpressible: boolean): JsonSchema => {
@@ -43,13 +14,19 @@ export const writeSchema = (root: Description, isWire: boolean, allowInexpressib
   const $defs: Record<string, JsonSchema> = {}
   let place: Place = []
   let current: Description | undefined
+  let neighbours: readonly Neighbours[] = []
 
-  const schemaAt = (description: Description, below: Place): JsonSchema => {
-    const outer = [place, current] as const
+  const schemaAt = (
+    description: Description,
+    below: Place,
+    beside: readonly Description[] = [],
+  ): JsonSchema => {
+    const outer = [place, current, neighbours] as const
+    if (beside.length) neighbours = [...neighbours, { depth: place.length, descriptions: beside }]
     place = [...place, ...below]
     current = description
     const schema = description.jsonSchema?.(writer) ?? writer.inexpressible(`the codec ${description.name}`)
-    ;[place, current] = outer
+    ;[place, current, neighbours] = outer
     return schema
   }
 
@@ -61,7 +38,7 @@ export const writeSchema = (root: Description, isWire: boolean, allowInexpressib
   }
 
   const writer: SchemaWriter = {
-    of: (description) => schemaAt(description, current?.mapItems ? [EVERY] : []),
+    of: (description, beside) => schemaAt(description, current?.mapItems ? [EVERY] : [], beside),
     reference(description) {
       if (!names.has(description)) {
         if (names.size >= MAX_DEFINITIONS)
@@ -72,7 +49,13 @@ export const writeSchema = (root: Description, isWire: boolean, allowInexpressib
       }
       return { $ref: `#/$defs/${names.get(description)}` }
     },
-    struct: (fields, unknownKeys) => structSchema(fields, unknownKeys, !!current?.admits('array'), schemaAt),
+    struct: (fields, unknownKeys, isStrict = false) =>
+      structSchema(fields, unknownKeys, {
+        isArray: !!current?.admits('array'),
+        isStrict,
+        schemaAt,
+        claimedAt: (path) => keysOfNeighbours(neighbours, [...place, ...path]),
+      }),
     record(key, value) {
       const propertyNames = keysSchema(key)
       const isAnyKey = Object.keys(propertyNames).every((keyword) => keyword === 'type')
@@ -86,12 +69,12 @@ export const writeSchema = (root: Description, isWire: boolean, allowInexpressib
       const base = schemaAt(inner, [])
       return rules.reduce((schema, rule, index) => {
         if (rule.normalize) return schema
-        const isOnWire = carriesOver(inner, rule) && !rules.slice(0, index).some((before) => before.normalize)
-        const keywords = rule.isNote || isOnWire || !isWire ? rule.jsonSchema?.(base.type) : undefined
-        return both(
-          schema,
-          keywords ?? writer.inexpressible(`the rule ${rule.name}${rule.jsonSchema ? ' on this value' : ''}`),
-        )
+        const before = rules.slice(0, index)
+        const isOnWire = carriesOver(inner, rule) && !before.some((other) => other.normalize)
+        const keywords = rule.jsonSchema?.(base.type)
+        if (keywords && (rule.isNote || isOnWire || !isWire)) return both(schema, keywords)
+        writer.inexpressible(`the rule ${rule.name}${rule.jsonSchema ? ' on this value' : ''}`)
+        return both(schema, boundsOnWire(keywords ?? {}, inner, before))
       }, base)
     },
     inexpressible(what) {

@@ -48,12 +48,21 @@ const OPTIONS = {
   help: { type: 'boolean', short: 'h' },
 } as const
 
-/** Go's flags have one dash, and take the next argument whatever it starts with. */
+/** Go's flags have one dash, and take the next argument whatever it starts with. A switch takes `=true` or `=false`. */
 const fromGoStyle = (args: readonly string[]): string[] => {
   const rest = [...args]
-  const converted: string[] = []
+  let converted: string[] = []
   while (rest.length && rest[0] !== '--') {
     const argument = (rest.shift() as string).replace(/^-(?=[a-z]{2})/, '--')
+    const [, flag, setting] = /^--([a-z-]+)=(.*)$/.exec(argument) ?? []
+    if (OPTIONS[flag as keyof typeof OPTIONS]?.type === 'boolean') {
+      // The spellings of Go's strconv.ParseBool. The last setting of a flag counts.
+      if (!/^([1tT0fF]|[tT]rue|TRUE|[fF]alse|FALSE)$/.test(setting))
+        throw new Error(`-${flag} takes true or false`)
+      converted = converted.filter((earlier) => earlier !== `--${flag}`)
+      if (/^[1tT]/.test(setting)) converted.push(`--${flag}`)
+      continue
+    }
     const takesValue =
       OPTIONS[argument.slice(2) as keyof typeof OPTIONS]?.type === 'string' && argument.startsWith('--')
     converted.push(takesValue && rest.length ? `${argument}=${rest.shift()}` : argument)

@@ -1,40 +1,13 @@
 import type TypeScript from 'typescript'
 import { failureAt, ts } from './compiler.ts'
 import { type Tags, tagsOf } from './doc-tags.ts'
+import { type Checker, evaluate, initializerOf, literalOf } from './evaluate.ts'
 import type { Found } from './find-type.ts'
 
 export interface Member extends Tags {
   readonly name: string
   readonly value: string | number
   readonly node: TypeScript.Node
-}
-
-type Checker = TypeScript.TypeChecker
-
-const literalOf = (type: TypeScript.Type): string | number | undefined =>
-  type.isStringLiteral() || type.isNumberLiteral() ? type.value : undefined
-
-const OPERATORS: Record<string, (a: number, b: number) => number> = {
-  '<<': (a, b) => a << b,
-  '>>': (a, b) => a >> b,
-  '>>>': (a, b) => a >>> b,
-  '|': (a, b) => a | b,
-  '&': (a, b) => a & b,
-  '^': (a, b) => a ^ b,
-  '+': (a, b) => a + b,
-  '-': (a, b) => a - b,
-  '*': (a, b) => a * b,
-  '**': (a, b) => a ** b,
-}
-
-/** The compiler works out `1 << 2` in an enum, but in an object its type is only `number`. */
-const evaluate = (checker: Checker, node: TypeScript.Expression): string | number | undefined => {
-  if (ts.isParenthesizedExpression(node)) return evaluate(checker, node.expression)
-  if (!ts.isBinaryExpression(node)) return literalOf(checker.getTypeAtLocation(node))
-  const [a, b] = [evaluate(checker, node.left), evaluate(checker, node.right)]
-  return typeof a === 'number' && typeof b === 'number'
-    ? OPERATORS[node.operatorToken.getText()]?.(a, b)
-    : undefined
 }
 
 const constant = (
@@ -70,7 +43,7 @@ const ofObject = (checker: Checker, { name, symbol, declaration }: Found): Membe
   return type.getProperties().map((property) => {
     const node = property.declarations?.[0] ?? declaration
     const computed = (): Member['value'] | undefined =>
-      isConst && ts.isPropertyAssignment(node) ? evaluate(checker, node.initializer) : undefined
+      isConst ? evaluate(checker, initializerOf(node)) : undefined
     return constant(
       node,
       name,

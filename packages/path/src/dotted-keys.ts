@@ -36,7 +36,10 @@ const nest = (input: Dictionary, separator: string, run: Run): Dictionary | type
   const entries = Object.entries(input).map(([key, value]) => ({ key, value, parts: key.split(separator) }))
   for (const { key, value, parts } of entries.sort((a, b) => a.parts.length - b.parts.length)) {
     if (run.path.length + parts.length > run.maxDepth)
-      return run.report('too_deep', `nested more than ${run.maxDepth} levels deep`, value, { path: [key] })
+      return run.report('too_deep', `nested more than ${run.maxDepth} levels deep`, value, {
+        path: [key],
+        params: { max: run.maxDepth },
+      })
     const last = parts.pop() as string
     const parent = parts.reduce<Dictionary | undefined>((above, part) => above && open(above, part), output)
     if (parent && !Object.hasOwn(parent, last)) setKey(parent, last, value)
@@ -148,10 +151,14 @@ export type Flattened<O, Separator extends string> =
  * @example
  * dottedKeys(c.struct({ db: c.struct({ port: c.int }) })).encode({ db: { port: 5432 } }) // => { 'db.port': 5432 }
  */
-export const dottedKeys = <A, O, const Separator extends string = '.'>(
-  codec: CodecLike<A, O>,
+export const dottedKeys = <A, O, const Separator extends string = '.', I = never>(
+  codec: CodecLike<A, O, I>,
   { separator = '.' as Separator }: { readonly separator?: Separator } = {},
-): Codec<A, Flattened<O, NoInfer<Separator>>> => {
+): Codec<
+  A,
+  Flattened<O, NoInfer<Separator>>,
+  [I] extends [never] ? never : Flattened<I, NoInfer<Separator>>
+> => {
   if (!separator) throw new TypeError('the separator must not be empty')
   return codecOf(describeDotted(descriptionOf(codec), separator))
 }

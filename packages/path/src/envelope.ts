@@ -9,10 +9,13 @@ import {
 } from '@unmarshal/core/extend'
 import { adapter } from './adapter.ts'
 
+/** A walk may have put a wrapper around the struct. */
+const fieldsOf = ({ fields, inner }: Description): Fields => fields ?? fieldsOf(inner as Description)
+
 /** Describes the one field, named `value`, of the struct `holder`. */
 const fieldOf = (holder: Description): Description => {
   const { encode } = codecOf(holder)
-  const [{ sources }] = holder.fields as Fields
+  const [{ sources }] = fieldsOf(holder)
   return adapter(sources[0].description, holder, {
     decode(input, run) {
       const held = run.decode(holder, input)
@@ -23,6 +26,7 @@ const fieldOf = (holder: Description): Description => {
       const held = emit.decode(holder, input)
       return emit.variable(`${held} === FAILED ? FAILED : ${held}.value`)
     },
+    pure: !!holder.pure,
     mapParts: (change) => fieldOf(change(holder)),
     redirect: (path) => [holder, ['value', ...path]],
   })

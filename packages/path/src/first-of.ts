@@ -11,10 +11,10 @@ import { toSource } from './source.ts'
  * const User = c.struct({ login: firstOf(['user.login', 'login'], c.string) })
  * c.decodeOrThrow(User, { login: 'ada' }) // => { login: 'ada' }
  */
-export const firstOf = <const P extends readonly [PathInput, ...PathInput[]], A, O>(
+export const firstOf = <const P extends readonly [PathInput, ...PathInput[]], A, O, I = never>(
   paths: P,
-  codec: CodecLike<A, O>,
-): At<A, O, P[0]> => {
+  codec: CodecLike<A, O, I>,
+): At<A, O, P[0], I> => {
   if (!paths.length) throw new TypeError('firstOf needs at least one path')
   const description = descriptionOf(codec)
   return toField({ sources: paths.map((path) => toSource(parsePath(path), description)) })

@@ -55,3 +55,64 @@ test('renameKeys changes names, not paths', () => {
     /"userId".*"userID"/,
   )
 })
+
+test('deep renaming goes through lists, unions, inlined structs and recursion, and leaves paths and record keys', () => {
+  const Node = c.lazy(() =>
+    c.taggedUnion('nodeKind', [
+      c.struct({
+        nodeKind: c.literal('leafNode'),
+        home: inline(Address, { prefix: 'home_' }),
+        id: at('keepMe', Address),
+      }),
+      c.struct({ nodeKind: c.literal('list'), byName: c.record(c.string, c.array(Node)) }),
+    ]),
+  )
+  const Tree = renameKeys(c.struct({ rootNode: Node }), 'snake_case', { deep: true })
+  const leaf = { node_kind: 'leafNode', home_zip_code: '1', keepMe: { zip_code: '2' } }
+  const wire = { root_node: { node_kind: 'list', by_name: { someKey: [leaf] } } }
+  expect(encoded(Tree, decoded(Tree, wire))).toEqual(wire)
+  expect(encoded(c.extend(Tree, { asItIs: c.int }), { ...decoded(Tree, wire), asItIs: 1 })).toEqual({
+    ...wire,
+    asItIs: 1,
+  })
+  expect(() => renameKeys(Node, 'snake', { deep: true })).toThrow('unknown naming style')
+})
+
+test('an optional inlined struct is absent when none of its keys is there', () => {
+  const Place = c.struct({ city: c.string, zip: c.int })
+  const Order = c.struct({
+    home: inline(c.optional(Place), { prefix: 'home_' }),
+    work: inline(c.withDefault(Place, { city: 'Oslo', zip: 1 })),
+  })
+  expect(decoded(Order, {})).toStrictEqual({ work: { city: 'Oslo', zip: 1 } })
+  expect(encoded(Order, decoded(Order, {}))).toStrictEqual({ city: 'Oslo', zip: 1 })
+  expect(problems(Order, { home_zip: 2 })).toEqual(['$.home_city: expected a string, got nothing'])
+})
+
+test('an inlined tagged union has its keys in the parent', () => {
+  const Payment = c.taggedUnion(
+    'method',
+    [
+      c.struct({ method: c.literal('card'), lastFour: c.string }, { unknownKeys: 'reject' }),
+      c.struct({ method: c.literal('cash') }),
+    ],
+    { unknownTag: 'other' },
+  )
+  const Order = renameKeys(
+    c.struct({ id: c.int, pay: inline(Payment, { prefix: 'pay_' }) }, { unknownKeys: 'reject' }),
+    'snake_case',
+  )
+  for (const wire of [
+    { id: 1, pay_method: 'card', pay_last_four: '1' },
+    { id: 1, pay_method: 'coin' },
+  ])
+    expect(encoded(Order, decoded(Order, wire))).toEqual(wire)
+  expect(() => c.struct({ method: c.int, pay: inline(Payment) })).toThrow('cannot both be written')
+  expect(() => inline(c.array(Address))).toThrow('inline needs a struct')
+})
+
+test('a field in the place of a codec, and a single value for [*], are named when the codec is built', () => {
+  expect(() => c.optional(at('a', c.int))).toThrow('at(path, optional(codec))')
+  for (const codec of [c.string, c.optional(c.string), Address])
+    expect(() => at('a[*].b', codec)).toThrow('read it with array(')
+})

@@ -1,47 +1,50 @@
-import type { Field, NamingStyle, Props, Struct, StructLike, UnknownKeys } from '@unmarshal/core'
-import { type Restyled, reshape, restyle } from '@unmarshal/core/extend'
-import { rekey } from './rekey.ts'
+import type { CodecLike, NamingStyle, Props, Struct, StructLike, UnknownKeys } from '@unmarshal/core'
+import {
+  codecOf,
+  descriptionOf,
+  type Fields,
+  isKind,
+  reshape,
+  restyle,
+  rewrite,
+} from '@unmarshal/core/extend'
+import { rekey, rekeyOwn, withFields } from './rekey.ts'
+import type { DeepRenamed, Renamed } from './renamed.ts'
 
-/** A field whose key came from its name, so that another style may change it again. */
-type NamedField<F extends Props[string], Key extends string, Style extends NamingStyle> = Field<
-  F['_A'],
-  F['_O'],
-  [Restyled<Key, Style>]
-> & { readonly _named: true }
-
-type InlineField<F extends Props[string], P extends Props> = Field<
-  F['_A'],
-  undefined extends F['_A'] ? Partial<Struct<P>['_O']> : Struct<P>['_O'],
-  []
-> & { readonly _inline: [P, ''] }
-
-type Prefixed<Path, Prefix extends string> = Path extends string
-  ? `${Prefix}${Path}`
-  : Path extends readonly [infer Key extends string, ...infer Tail]
-    ? [`${Prefix}${Key}`, ...Tail]
-    : Path
-
-/** The fields of `P`, with their wire names in a style. */
-export type Renamed<P extends Props, Style extends NamingStyle, Prefix extends string = ''> = {
-  [K in keyof P]: P[K] extends { readonly _inline: [infer Inner extends Props, infer More extends string] }
-    ? InlineField<P[K], Renamed<Inner, Style, `${Prefix}${More}`>>
-    : P[K] extends { readonly _named: true; readonly _path: [infer Key extends string] }
-      ? NamedField<P[K], `${Prefix}${Key}`, Style>
-      : P[K] extends { readonly _path: infer Path }
-        ? Field<P[K]['_A'], P[K]['_O'], Prefixed<Path, Prefix>>
-        : NamedField<P[K], `${Prefix}${K & string}`, Style>
-}
-
+/** With `deep`, for any codec: through nested structs, lists, unions and recursion. A record's keys stay. */
+export function renameKeys<C extends CodecLike, Style extends NamingStyle>(
+  codec: C,
+  style: Style,
+  options: { readonly deep: true },
+): C extends StructLike<infer P, infer U> ? Struct<Renamed<P, Style, '', true>, U> : DeepRenamed<C, Style>
 /**
- * Gives a struct's plain and inlined fields their wire names by convention. Paths and nested structs stay as they are.
+ * Gives a struct's plain and inlined fields their wire names by convention. Paths stay as they are, and without `deep`
+ * so do nested structs.
  *
  * @example
  * renameKeys(c.struct({ userId: c.int }), 'snake_case').encode({ userId: 1 }) // => { user_id: 1 }
+ * renameKeys(c.array(c.struct({ userId: c.int })), 'snake_case', { deep: true }).encode([{ userId: 1 }]) // => [{ user_id: 1 }]
  */
-export const renameKeys = <P extends Props, U extends UnknownKeys, Style extends NamingStyle>(
+export function renameKeys<P extends Props, U extends UnknownKeys, Style extends NamingStyle>(
   struct: StructLike<P, U>,
   style: Style,
-): Struct<Renamed<P, Style>, U> =>
-  reshape(struct, ({ fields }) => ({
-    fields: rekey(fields, (key, field) => (field.named ? restyle(key, style) : key)),
-  }))
+  options?: { readonly deep?: false },
+): Struct<Renamed<P, Style>, U>
+export function renameKeys(
+  given: unknown,
+  style: NamingStyle,
+  { deep }: { readonly deep?: boolean } = {},
+): unknown {
+  const codec = given as CodecLike
+  const styled = (key: string, field: Fields[number]): string => (field.named ? restyle(key, style) : key)
+  if (!deep) return reshape(codec, ({ fields }) => ({ fields: rekey(fields, styled) }))
+  // It throws for an unknown style now, and not when a lazy part is first used.
+  restyle('', style)
+  const renamed = codecOf(
+    rewrite(descriptionOf(codec), (node, inside) =>
+      isKind(node, 'struct') ? withFields(inside(), (fields) => rekeyOwn(fields, styled)) : inside(),
+    ),
+  )
+  // A struct stays one, with its `props`.
+  return 'unknownKeys' in codec ? reshape(renamed, () => ({})) : renamed
+}

@@ -9,7 +9,9 @@ import { toField } from './at.ts'
  * const Tagged = c.struct({ id: c.int, tags: rest(c.string) })
  * c.decodeOrThrow(Tagged, { id: 1, colour: 'red' }) // => { id: 1, tags: { colour: 'red' } }
  */
-export const rest = <A, O>(value: CodecLike<A, O>): Field<Record<string, A>, Record<string, O>, []> =>
+export const rest = <A, O, I = never>(
+  value: CodecLike<A, O, I>,
+): Field<Record<string, A>, Record<string, O>, [], [I] extends [never] ? never : Record<string, I>> =>
   toField({
     sources: [{ path: [], description: descriptionOf(record(string, value)) }],
     rest: descriptionOf(value),

@@ -24,7 +24,11 @@ type WireAt<Path, O> = Path extends readonly [infer Key, ...infer Tail]
   : O
 
 /** The codec that `unwrap` gives. */
-export type Unwrapped<A, O, P> = Codec<A, WireAt<SegmentList<P>, O>>
+export type Unwrapped<A, O, P, I = never> = Codec<
+  A,
+  WireAt<SegmentList<P>, O>,
+  [I] extends [never] ? never : WireAt<SegmentList<P>, I>
+>
 
 /**
  * A codec for the value inside an envelope.
@@ -32,7 +36,7 @@ export type Unwrapped<A, O, P> = Codec<A, WireAt<SegmentList<P>, O>>
  * @example
  * unwrap('data.items', c.array(c.int)).encode([1]) // => { data: { items: [1] } }
  */
-export const unwrap = <const P extends PathInput, A, O>(
+export const unwrap = <const P extends PathInput, A, O, I = never>(
   path: P,
-  codec: CodecLike<A, O>,
-): Unwrapped<A, O, P> => codecOf(envelope(toSource(parsePath(path), descriptionOf(codec))))
+  codec: CodecLike<A, O, I>,
+): Unwrapped<A, O, P, I> => codecOf(envelope(toSource(parsePath(path), descriptionOf(codec)))) as never

@@ -46,3 +46,24 @@ export const isUri = (text: string): boolean => {
   if (host[1] !== undefined) return isIpv6(host[1]) || IP_FUTURE.test(host[1])
   return host[2] !== '' || !/^(?:https?|wss?|ftp):/i.test(scheme)
 }
+
+/** RFC 1123, section 2.1. */
+export const isHostname = (text: string): boolean => {
+  const name = text.replace(/\.$/, '')
+  return name.length <= 253 && name.split('.').every((label) => LABEL.test(label))
+}
+
+export const isCidr = (text: string): boolean => {
+  const [, address = '', bits] = /^([^/]*)\/(0|[1-9]\d{0,2})$/.exec(text) ?? []
+  return isIpv4(address) ? Number(bits) <= 32 : isIpv6(address) && Number(bits) <= 128
+}
+
+/** By the URL Standard. A browser drops control characters and outer spaces, but the string would keep them. */
+export const isWebUrl = (text: string): boolean => {
+  if (!/^https?:\/\//i.test(text) || /\p{Cc}| $/u.test(text)) return false
+  try {
+    return !!new URL(text)
+  } catch {
+    return false
+  }
+}

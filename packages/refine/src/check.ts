@@ -7,10 +7,17 @@ export interface CheckOptions<A> {
   readonly at?: A extends object ? keyof A & (string | number) : never
 }
 
-const issueOf = <A>(wording: string | CheckOptions<A>): NonNullable<Rule['issue']> => {
-  const { message = 'failed a check', at } =
-    typeof wording === 'string' ? { message: wording, at: undefined } : wording
-  return () => ({ code: 'check', message, path: at === undefined ? [] : [at] })
+/** The members of a rule that word its issue. */
+export const worded = <A>(wording: string | CheckOptions<A>): Pick<Rule, 'issue' | 'hasOwnWording'> => {
+  const { message, at } = typeof wording === 'string' ? { message: wording, at: undefined } : wording
+  return {
+    issue: () => ({
+      code: 'check',
+      message: message ?? 'failed a check',
+      path: at === undefined ? [] : [at],
+    }),
+    hasOwnWording: message !== undefined,
+  }
 }
 
 /**
@@ -22,13 +29,13 @@ const issueOf = <A>(wording: string | CheckOptions<A>): NonNullable<Rule['issue'
 export function check<A, B extends A>(
   predicate: (value: A) => value is B,
   wording?: string | CheckOptions<NoInfer<A>>,
-): <O>(codec: CodecLike<A, O>) => Codec<B, O>
+): <O, I = never>(codec: CodecLike<A, O, I>) => Codec<B, O, I>
 export function check<A>(
   predicate: (value: A) => boolean,
   wording?: string | CheckOptions<NoInfer<A>>,
 ): Step<A>
 export function check<A>(predicate: (value: A) => boolean, wording: string | CheckOptions<A> = {}): unknown {
-  return addRule<A>({ name: 'check', test: predicate, issue: issueOf(wording) })
+  return addRule<A>({ name: 'check', test: predicate, ...worded(wording) })
 }
 
 /**
@@ -53,5 +60,5 @@ export const checkFields = <A, const Name extends keyof A & string>(
       const present = names.filter((name) => Object.hasOwn(value as object, name))
       return predicate(Object.fromEntries(present.map((name) => [name, value[name]])) as Pick<A, Name>)
     },
-    issue: issueOf(wording),
+    ...worded(wording),
   })

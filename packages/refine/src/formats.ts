@@ -1,19 +1,19 @@
 import type { Step } from '@unmarshal/core'
-import type { JsonSchema } from '@unmarshal/core/extend'
-import { isEmail, isIpv4, isIpv6, isUri } from './addresses.ts'
+import { type JsonSchema, show } from '@unmarshal/core/extend'
+import { isEmail, isIpv4, isIpv6, isUri, isWebUrl } from './addresses.ts'
 import { builtIn } from './built-in.ts'
 
-const format = (
-  code: string,
-  expected: string,
-  test: (text: string) => boolean,
-  schema: JsonSchema,
-  message?: string,
-): Step<string> =>
-  builtIn<string>(
-    { code, expected, test, jsonSchema: (type) => (type === 'string' ? schema : undefined) },
-    message,
-  )
+interface TextFormat {
+  readonly code: string
+  readonly expected: string
+  readonly test: (text: string) => boolean
+  readonly hint?: (text: string) => string
+  readonly schema: JsonSchema
+}
+
+/** A check on the form of a string. */
+export const format = ({ schema, ...check }: TextFormat, message?: string): Step<string> =>
+  builtIn<string>({ ...check, jsonSchema: (type) => (type === 'string' ? schema : undefined) }, message)
 
 /**
  * An e-mail address by RFC 5321: ASCII, with a plain or quoted local part, and a domain or an address literal.
@@ -22,20 +22,68 @@ const format = (
  * c.pipe(c.string, email()).is('a..b@example.org') // => false
  */
 export const email = (message?: string): Step<string> =>
-  format('email', 'an e-mail address', isEmail, { format: 'email' }, message)
+  format(
+    { code: 'email', expected: 'an e-mail address', test: isEmail, schema: { format: 'email' } },
+    message,
+  )
+
+const whyNoUri = (text: string): string => {
+  if (!isWebUrl(text)) return /^[a-z][a-z\d+.-]*:/i.test(text) ? '' : 'it needs a scheme, such as https://'
+  const [char] = /[^\w.~!$&'()*+,;=%:@/?#-]/u.exec(text) ?? []
+  return `${char ? `${show(char)} must be percent-encoded` : 'RFC 3986 does not allow it'}; webUrl() takes what a browser does`
+}
 
 /** An absolute URI by RFC 3986, of any scheme. Add `pattern` to allow only some. */
 export const url = (message?: string): Step<string> =>
-  format('url', 'a URL', isUri, { format: 'uri' }, message)
+  format({ code: 'url', expected: 'a URL', test: isUri, hint: whyNoUri, schema: { format: 'uri' } }, message)
 
 const HEX = '[0-9a-fA-F]'
 const UUID = `^(?:${HEX}{8}-${HEX}{4}-[1-8]${HEX}{3}-[89abAB]${HEX}{3}-${HEX}{12}|0{8}(?:-0{4}){3}-0{12}|[fF]{8}(?:-[fF]{4}){3}-[fF]{12})$`
+const GUID = /^[0-9a-fA-F]{8}(?:-[0-9a-fA-F]{4}){3}-[0-9a-fA-F]{12}$/
+
+const matching = (expression: RegExp): Pick<TextFormat, 'test' | 'schema'> => ({
+  test: (text) => expression.test(text),
+  schema: { pattern: expression.source },
+})
+
+const whyNoUuid = (text: string): string =>
+  GUID.test(text)
+    ? `its ${/[1-8]/.test(text[14]) ? 'variant' : 'version'} is none of RFC 9562; guid() takes any`
+    : ''
 
 /** A UUID by RFC 9562: of version 1 to 8, or the nil or the max UUID. */
-export const uuid = (message?: string): Step<string> => {
-  const expression = new RegExp(UUID)
-  return format('uuid', 'a UUID', (text) => expression.test(text), { format: 'uuid', pattern: UUID }, message)
-}
+export const uuid = (message?: string): Step<string> =>
+  format(
+    {
+      code: 'uuid',
+      expected: 'a UUID',
+      ...matching(new RegExp(UUID)),
+      hint: whyNoUuid,
+      schema: { format: 'uuid', pattern: UUID },
+    },
+    message,
+  )
+
+/**
+ * Any hexadecimal digits in groups of 8, 4, 4, 4 and 12, as databases and Windows make them.
+ *
+ * @example
+ * c.pipe(c.string, guid()).is('3a1b2c4d-5e6f-ee11-809a-0123456789ab') // => true
+ */
+export const guid = (message?: string): Step<string> =>
+  format({ code: 'guid', expected: 'a GUID', ...matching(GUID) }, message)
+
+/**
+ * A ULID: 26 characters of Crockford's base 32, in any case, that fit 128 bits.
+ *
+ * @example
+ * c.pipe(c.string, ulid()).is('01JFH3M5C8Q2W7X9YB4D6E0GKR') // => true
+ */
+export const ulid = (message?: string): Step<string> =>
+  format(
+    { code: 'ulid', expected: 'a ULID', ...matching(/^[0-7][0-9A-HJKMNP-TV-Za-hjkmnp-tv-z]{25}$/) },
+    message,
+  )
 
 // An impossible day parses as none, or as a day of the next month.
 const isFullDate = (text: string): boolean =>
@@ -43,14 +91,40 @@ const isFullDate = (text: string): boolean =>
 
 /** A day that exists, as `YYYY-MM-DD` (RFC 3339's `full-date`). It stays a string. */
 export const isoDate = (message?: string): Step<string> =>
-  format('iso_date', 'a date that exists, as YYYY-MM-DD', isFullDate, { format: 'date' }, message)
+  format(
+    {
+      code: 'iso_date',
+      expected: 'a date that exists, as YYYY-MM-DD',
+      test: isFullDate,
+      schema: { format: 'date' },
+    },
+    message,
+  )
+
+/**
+ * A time of day without an offset: `HH:MM`, perhaps with seconds and their fraction. It stays a string.
+ *
+ * @example
+ * c.pipe(c.string, isoTime()).is('24:00') // => false
+ */
+export const isoTime = (message?: string): Step<string> =>
+  format(
+    {
+      code: 'iso_time',
+      expected: 'a time of day, as HH:MM or HH:MM:SS',
+      ...matching(/^(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d+)?)?$/),
+    },
+    message,
+  )
 
 /** An IPv4 address without leading zeros, or an IPv6 address without a zone. */
 export const ip = (message?: string): Step<string> =>
   format(
-    'ip',
-    'an IP address',
-    (text) => isIpv4(text) || isIpv6(text),
-    { anyOf: [{ format: 'ipv4' }, { format: 'ipv6' }] },
+    {
+      code: 'ip',
+      expected: 'an IP address',
+      test: (text) => isIpv4(text) || isIpv6(text),
+      schema: { anyOf: [{ format: 'ipv4' }, { format: 'ipv6' }] },
+    },
     message,
   )

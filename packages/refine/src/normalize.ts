@@ -1,9 +1,6 @@
 import type { Step } from '@unmarshal/core'
-import { addRule, show, timeOf } from '@unmarshal/core/extend'
+import { addRule, type Rule, requireCalled, show, timeOf } from '@unmarshal/core/extend'
 import { boundOf, type Ordered } from './bounds.ts'
-
-const builtIn = <A>(name: string, mend: (value: A) => A): Step<A> =>
-  addRule<A>({ name, pure: true, normalize: mend })
 
 /**
  * Mends a value, on decode and on encode. The function must leave its argument as it is, and mended values too.
@@ -32,7 +29,7 @@ export function clamp(bounds: Bounds<Date>): Step<Date>
 export function clamp({ min = -Infinity, max = Infinity }: Bounds<Ordered>): unknown {
   const [low, high] = [boundOf(min), boundOf(max)]
   if (low > high) throw new RangeError(`nothing lies from ${show(min)} to ${show(max)}`)
-  return builtIn<Ordered>('clamp', (value) => {
+  const mend = (value: Ordered): Ordered => {
     const time = typeof value === 'object' ? timeOf(value) : undefined
     const amount = time ?? (value as number | bigint)
     const bound = amount < low ? low : amount > high ? high : undefined
@@ -42,14 +39,28 @@ export function clamp({ min = -Infinity, max = Infinity }: Bounds<Ordered>): unk
       : typeof value === 'bigint'
         ? BigInt(bound)
         : Number(bound)
-  })
+  }
+  return addRule<Ordered>({ name: 'clamp', pure: true, normalize: mend })
+}
+
+const mendingText = (
+  name: string,
+  mend: (text: string) => string,
+  resizes: Rule['resizes'],
+  uncalled: unknown,
+): Step<string> => {
+  requireCalled(name, uncalled)
+  return addRule<string>({ name, pure: true, normalize: mend, resizes })
 }
 
 /** Takes the white space off both ends of a string, on decode and on encode. */
-export const trim = (): Step<string> => builtIn<string>('trim', (text) => text.trim())
+export const trim = (uncalled?: 'write trim(), with parentheses'): Step<string> =>
+  mendingText('trim', (text) => text.trim(), 'shorter', uncalled)
 
 /** Lowers a string's letters, whatever the locale, on decode and on encode. */
-export const lowerCase = (): Step<string> => builtIn<string>('lowerCase', (text) => text.toLowerCase())
+export const lowerCase = (uncalled?: 'write lowerCase(), with parentheses'): Step<string> =>
+  mendingText('lowerCase', (text) => text.toLowerCase(), 'longer', uncalled)
 
 /** Raises a string's letters, whatever the locale, on decode and on encode. */
-export const upperCase = (): Step<string> => builtIn<string>('upperCase', (text) => text.toUpperCase())
+export const upperCase = (uncalled?: 'write upperCase(), with parentheses'): Step<string> =>
+  mendingText('upperCase', (text) => text.toUpperCase(), 'longer', uncalled)

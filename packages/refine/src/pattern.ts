@@ -2,10 +2,17 @@ import type { Step } from '@unmarshal/core'
 import { printable, show } from '@unmarshal/core/extend'
 import { builtIn } from './built-in.ts'
 
-/** JSON Schema's patterns have the `u` flag and no other. */
-const schemaPattern = ({ source, flags }: RegExp): string | undefined => {
+/** What reads otherwise under the `u` flag, though it compiles both ways: surrogates, and the escapes of that flag. */
+const READS_OTHERWISE = /[\ud800-\udfff]|\\(u\{|u[dD][89a-fA-F]|[pP])/
+
+/**
+ * The expression as JSON Schema has it, with the `u` flag and no other; `undefined` where that would mean something else.
+ * The flag only makes `.` and the negated classes take a whole code point, as the checks on length do.
+ */
+const asInSchema = ({ source, flags }: RegExp): RegExp | undefined => {
+  if (/[^dgu]/.test(flags) || (!flags.includes('u') && READS_OTHERWISE.test(source))) return undefined
   try {
-    return /[^dgu]/.test(flags) ? undefined : new RegExp(source, 'u').source
+    return new RegExp(source, 'u')
   } catch {
     return undefined
   }
@@ -13,12 +20,14 @@ const schemaPattern = ({ source, flags }: RegExp): string | undefined => {
 
 /**
  * A string in which the expression finds a match. Its `g` flag and `lastIndex` play no part.
+ * One without other flags matches by code points, as in JSON Schema.
  *
  * @example
  * c.pipe(c.string, pattern(/^[0-9a-f]{7}$/)).is('cf04dec') // => true
  */
 export const pattern = (expression: RegExp, message?: string): Step<string> => {
-  const own = new RegExp(expression.source, expression.flags.replace('g', ''))
+  const inSchema = asInSchema(expression)
+  const own = inSchema ?? new RegExp(expression.source, expression.flags.replace('g', ''))
   return builtIn<string>(
     {
       code: 'pattern',
@@ -26,7 +35,30 @@ export const pattern = (expression: RegExp, message?: string): Step<string> => {
       expected: `a string that matches ${printable(String(expression))}`,
       test: (value) => (own.sticky ? value.search(own) === 0 : own.test(value)),
       ...(!own.sticky && { inline: (value, emit) => `${emit.constant(own)}.test(${value})` }),
-      jsonSchema: (type) => (type === 'string' && schemaPattern(own) ? { pattern: own.source } : undefined),
+      jsonSchema: (type) => (type === 'string' && inSchema ? { pattern: own.source } : undefined),
+    },
+    message,
+  )
+}
+
+const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
+
+const PARTS = {
+  startsWith: { code: 'starts_with', param: 'prefix', words: 'starts with', before: '^', after: '' },
+  endsWith: { code: 'ends_with', param: 'suffix', words: 'ends with', before: '', after: '$' },
+  includes: { code: 'includes', param: 'text', words: 'includes', before: '', after: '' },
+} as const
+
+const having = (method: keyof typeof PARTS, part: string, message?: string): Step<string> => {
+  const { code, param, words, before, after } = PARTS[method]
+  return builtIn<string>(
+    {
+      code,
+      params: { [param]: part },
+      expected: `a string that ${words} ${show(part)}`,
+      test: (value) => value[method](part),
+      inline: (value) => `${value}.${method}(${JSON.stringify(part)})`,
+      jsonSchema: (type) => (type === 'string' ? { pattern: before + escaped(part) + after } : undefined),
     },
     message,
   )
@@ -34,15 +66,21 @@ export const pattern = (expression: RegExp, message?: string): Step<string> => {
 
 /** A string that starts with `prefix`. */
 export const startsWith = (prefix: string, message?: string): Step<string> =>
-  builtIn<string>(
-    {
-      code: 'starts_with',
-      params: { prefix },
-      expected: `a string that starts with ${show(prefix)}`,
-      test: (value) => value.startsWith(prefix),
-      inline: (value) => `${value}.startsWith(${JSON.stringify(prefix)})`,
-      jsonSchema: (type) =>
-        type === 'string' ? { pattern: `^${prefix.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')}` } : undefined,
-    },
-    message,
-  )
+  having('startsWith', prefix, message)
+
+/**
+ * A string that ends with `suffix`.
+ *
+ * @example
+ * c.pipe(c.string, endsWith('.pdf')).is('a.pdf') // => true
+ */
+export const endsWith = (suffix: string, message?: string): Step<string> =>
+  having('endsWith', suffix, message)
+
+/**
+ * A string that has `text` in it.
+ *
+ * @example
+ * c.pipe(c.string, includes('@')).is('a@b') // => true
+ */
+export const includes = (text: string, message?: string): Step<string> => having('includes', text, message)

@@ -1,5 +1,5 @@
 import type { Step } from '@unmarshal/core'
-import { addRule, isDictionary, timeOf } from '@unmarshal/core/extend'
+import { addRule, isDictionary, requireCalled, timeOf } from '@unmarshal/core/extend'
 
 /** A text that is the same for values of the same content, so that a Map finds repeats in linear time. */
 const fingerprint = (root: unknown, identities: Map<unknown, number>): string => {
@@ -51,12 +51,14 @@ export const unique = <Item>(
   key?: NoInfer<keyof Item> | ((item: Item) => unknown),
   message?: string,
 ): Step<readonly Item[]> => {
+  requireCalled('unique', key)
   const keyOf = typeof key === 'function' ? key : (item: Item) => (key === undefined ? item : item[key])
   // `issue` follows a failed `test` at once. Keeping the find spares the user's function a second call.
   let repeat: ReturnType<typeof findRepeat>
   return addRule<readonly Item[]>({
     name: 'unique',
     pure: typeof key !== 'function',
+    hasOwnWording: message !== undefined,
     test(items) {
       repeat = findRepeat(items.map((item) => keyOf(item)))
       return !repeat

@@ -30,6 +30,8 @@ export function* documentsIn(text: string): Generator<Document.Parsed | Fault, u
         'too_deep',
         `nested more than ${MAX_NESTING} levels deep, which is the most for YAML`,
         parser.offset - 1,
+        [],
+        { max: MAX_NESTING },
       )
       return
     }

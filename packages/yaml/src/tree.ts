@@ -71,8 +71,8 @@ export class Tree {
     )
   }
 
-  private refuse(code: string, message: string, node: Node): never {
-    throw new Fault(code, message, startOf(node), this.path)
+  private refuse(code: string, message: string, node: Node, max?: number): never {
+    throw new Fault(code, message, startOf(node), this.path, max === undefined ? undefined : { max })
   }
 
   private countAliased(at: Node): void {
@@ -82,6 +82,7 @@ export class Tree {
         'too_many_aliases',
         `aliases expand to more than ${maxAliasValues} values (maxAliasValues)`,
         at,
+        maxAliasValues,
       )
   }
 
@@ -93,7 +94,12 @@ export class Tree {
     if (isScalar(node)) return this.scalar(node, shape)
     const { maxDepth } = this.limits
     if (this.path.length >= maxDepth)
-      this.refuse('too_deep', `nested more than ${maxDepth} levels deep (maxDepth), or cyclic`, given)
+      this.refuse(
+        'too_deep',
+        `nested more than ${maxDepth} levels deep (maxDepth), or cyclic`,
+        given,
+        maxDepth,
+      )
     const output = isSeq(node) ? [] : {}
     const members = isSeq(node)
       ? node.items.map((item, index) => [index, [item as Node, false]] as const)
@@ -120,7 +126,12 @@ export class Tree {
     const { length } = digits[1] ?? digits[2]
     const { maxDigits } = this.limits
     if (length > maxDigits)
-      this.refuse('too_many_digits', `expected at most ${maxDigits} digits (maxDigits), got ${length}`, node)
+      this.refuse(
+        'too_many_digits',
+        `expected at most ${maxDigits} digits (maxDigits), got ${length}`,
+        node,
+        maxDigits,
+      )
     return Number.isSafeInteger(value) ? value : BigInt(source)
   }
 
@@ -137,7 +148,9 @@ export class Tree {
       const name = typeof key.value === 'string' ? key.value : (key.source ?? '')
       if (name === '<<' && key.type === 'PLAIN') this.merge(entries, value)
       else if (this.limits.duplicateKeys === 'reject' && entries.get(name)?.[1] === false)
-        throw new Fault('duplicate_key', `duplicate key ${show(name)}`, startOf(key), [...this.path, name])
+        throw new Fault('duplicate_key', `duplicate key ${show(name)}`, startOf(key), [...this.path, name], {
+          key: name,
+        })
       else entries.set(name, [value, false])
     }
     this.entries.set(map, entries)

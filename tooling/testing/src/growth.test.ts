@@ -7,7 +7,8 @@ const c = await import('@unmarshal/core')
 const { descriptionOf, partsOf } = await import('@unmarshal/core/extend')
 const { enumOf, flags } = await import('@unmarshal/enum')
 const { decodeLines, decodeStream, json } = await import('@unmarshal/json')
-const { at, dottedKeys, firstOf, inline, rest, unwrap } = await import('@unmarshal/path')
+const { env, form } = await import('@unmarshal/form')
+const { anyCase, at, dottedKeys, firstOf, inline, rest, unwrap } = await import('@unmarshal/path')
 const { check, minLength, normalize, trim, unique } = await import('@unmarshal/refine')
 const { decodeDocuments, yaml } = await import('@unmarshal/yaml')
 const t = await import('io-ts')
@@ -109,6 +110,22 @@ const AROUND = {
     c.partial(c.struct({ in: inline(c.struct({ a: item })), more: rest(c.int) })),
     (a) => ({ a, n: 1 }),
   ],
+  oneOrMany: (item) => [c.oneOrMany(c.struct({ a: item })), (a) => ({ a })],
+  'absentIf, orEmpty and required': (item) => [
+    c.orEmpty(c.required(c.struct({ a: c.absentIf([''], item), b: c.optional(c.unknown) }))),
+    (a) => ({ a, b: 1 }),
+  ],
+  'withMessage and sensitive': (item) => [
+    c.pipe(c.array(item), c.withMessage('no'), c.sensitive()),
+    (a) => [a],
+  ],
+  unknownTag: (item) => [
+    c.taggedUnion('k', [c.struct({ k: c.literal('a') })], {
+      unknownTag: 'other',
+      fallback: c.struct({ a: item }),
+    }),
+    (a) => ({ k: 'b', a }),
+  ],
   unwrap: (item) => [unwrap('a[1]', c.array(item)), (a) => ({ a: [null, [a]] })],
 }
 
@@ -120,6 +137,10 @@ const LEAVES = {
   foreign: [t.type({ a: t.array(t.number) }), { a: [1] }],
   json: [json(c.array(c.int)), '[1]'],
   yaml: [yaml(c.array(c.int)), '[1]'],
+  form: [c.pipe(form(c.struct({ a: c.int })), c.annotate({})), 'a=1'],
+  env: [env(c.struct({ a: c.int })), { A: '1' }],
+  strict: [c.strict(c.struct({ a: at('b.a', c.int) })), { b: { a: 1 } }],
+  anyCase: [anyCase(c.struct({ a: c.int })), { A: 1 }],
   dottedKeys: [dottedKeys(c.struct({ a: c.struct({ b: c.int }) })), { 'a.b': 1 }],
 }
 
@@ -135,7 +156,7 @@ test('the cases below hold every kind of node', () => {
   )
   for (const node of nodes) for (const part of partsOf(node)) nodes.add(part)
   expect([...new Set([...nodes].map((node) => node.kind))].sort().join(' ')).toBe(
-    'array default enum extension fallback filtered flags foreign intersection json lazy literal nullable optional record rules scalar struct taggedUnion transform tuple union validItems yaml',
+    'absentIf array default enum env extension fallback filtered flags foreign form intersection json lazy literal nullable oneOrMany optional orEmpty record required rules scalar strict struct taggedUnion transform tuple union validItems yaml',
   )
 })
 
@@ -152,8 +173,20 @@ test.each(Object.keys(AROUND))('by depth: %s', async (name) => {
   )
 })
 
+test.each([c.strict, anyCase])('by depth, from outside: %o', async (outside) => {
+  const [codec, wrap] = chainOf(AROUND.paths)
+  const nest = (depth, leaf) => range(depth, same).reduce((inner) => wrap(inner), leaf)
+  const around = outside(codec)
+  expect(await growthOf(15, (depth) => everyUse(around, nest(depth, null), nest(depth, 'bad')))).toBeLessThan(
+    MOST,
+  )
+})
+
 const WIDE = [
-  ...Object.entries(LEAVES).map(([name, [codec, wire]]) => [name, codec, wire, true]),
+  // JSON cannot hold what a form writes, so forms are counted by size alone.
+  ...Object.entries(LEAVES).flatMap(([name, [codec, wire]]) =>
+    name === 'form' ? [] : [[name, codec, wire, true]],
+  ),
   ...Object.entries(AROUND).map(([name, around]) => {
     const [codec, wrap] = around(c.nullable(Checked))
     return [name, codec, wrap(1), wrap('bad')]
@@ -202,6 +235,22 @@ test.each(
     'dotted keys': (size) => {
       const good = Object.fromEntries(range(size, (n) => [`a.k${n}`, n]))
       return everyUse(dottedKeys(c.record(c.string, c.record(c.string, c.int))), good, { ...good, a: 1 })
+    },
+    'fields of a form': (size) => {
+      const Rows = form(c.struct({ rows: c.array(c.struct({ n: c.int })), tags: c.array(c.int) }), {
+        maxFields: 1e4,
+      })
+      const queries = [1, 'x'].map((value) =>
+        range(size, (n) => `rows[${n}][n]=${value}&tags=${value}`).join('&'),
+      )
+      return () => [Rows.encode(Rows.decode(queries[0]).right), Rows.decode(queries[1])]
+    },
+    variables: (size) => {
+      const Labels = env(c.struct({ labels: c.record(c.string, c.struct({ n: c.int })) }), { prefix: 'A' })
+      const all = [1, 'x'].map((value) =>
+        Object.fromEntries(range(size, (n) => [`A_LABELS_K${n}_N`, `${value}`])),
+      )
+      return () => [Labels.encode(Labels.decode(all[0]).right), Labels.decode(all[1])]
     },
     'YAML documents, all bad': (size) => () => [...decodeDocuments(c.int, 'a: 1\n---\n'.repeat(size))],
     'YAML documents, all broken': (size) => () => [...decodeDocuments(c.int, 'a: b: c\n---\n'.repeat(size))],

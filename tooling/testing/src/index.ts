@@ -1,5 +1,6 @@
 export { sharedData } from './data.ts'
 export {
+  allThatShows,
   canGenerateCode,
   decoded,
   encoded,

@@ -1,5 +1,7 @@
 import * as c from '@unmarshal/core'
 import { toJsonSchema } from '@unmarshal/json-schema'
+import { at } from '@unmarshal/path'
+import { lowerCase, maxLength, minLength, nonEmpty, normalize, pattern, trim } from '@unmarshal/refine'
 import Ajv from 'ajv'
 import Ajv2020 from 'ajv/dist/2020.js'
 import addFormats from 'ajv-formats'
@@ -8,7 +10,8 @@ import { damageValue } from './damage.ts'
 import { Random } from './random.ts'
 import { specimen } from './specimens/specimen.ts'
 
-const options = { ownProperties: true, strictTypes: false, strictTuples: false }
+// All of Ajv's strict mode but for tuples, which it takes only with `closedTuples`.
+const options = { ownProperties: true, strict: true, strictTuples: false }
 
 test.each([
   ['draft-2020-12', Ajv2020, 'wire'],
@@ -47,4 +50,51 @@ test.each([
   }
   expect(counts.taken).toBeGreaterThan(1500)
   expect(counts.refused).toBeGreaterThan(1000)
+})
+
+test("with closedTuples, all of Ajv's strict mode takes indices and tuples that are open", () => {
+  const Row = c.struct({ x: at('r[1]', c.int), pair: c.tuple([c.int, c.optional(c.int)], { rest: c.int }) })
+  for (const [target, Validator] of [
+    ['draft-2020-12', Ajv2020],
+    ['draft-07', Ajv],
+  ]) {
+    const validate = new Validator({ strict: true }).compile(
+      toJsonSchema(Row, { target, closedTuples: true }),
+    )
+    const inputs = [
+      [[null, 1], [1]],
+      [
+        [0, 1],
+        [1, 2],
+      ],
+      [[0, 'x'], [1]],
+      [[0], [1]],
+      [[0, 1, 2], [1]],
+    ]
+    expect(inputs.map(([r, pair]) => validate({ r, pair }))).toEqual([true, true, false, false, false])
+  }
+})
+
+test('several patterns agree with the codec, also beyond the basic plane', () => {
+  const Two = c.pipe(c.string, pattern(/^.{2}$/), pattern(/^[^a]/))
+  const validate = new Ajv2020({ strict: true }).compile(toJsonSchema(Two))
+  const texts = ['😀', '😀😀', 'bb', 'ab']
+  expect(texts.map((text) => validate(text))).toEqual(texts.map(Two.is))
+})
+
+test.each([
+  [c.pipe(c.string, trim(), nonEmpty()), { minLength: 1 }],
+  [c.pipe(c.string, trim(), minLength(3), maxLength(5)), { minLength: 3 }],
+  [c.pipe(c.string, lowerCase(), minLength(3), maxLength(5)), { minLength: 1, maxLength: 5 }],
+  [c.pipe(c.string, normalize(String), minLength(3)), {}],
+  [c.pipe(c.array(c.unknown), c.filter(Boolean), minLength(2), maxLength(3)), { minItems: 2 }],
+])('where a check is left out, the bounds that must hold on the wire stay (%#)', (codec, bounds) => {
+  const {
+    $schema: _,
+    type: _type,
+    items: _items,
+    ...keywords
+  } = toJsonSchema(codec, { allowInexpressible: true })
+  expect(keywords).toEqual(bounds)
+  expect(() => toJsonSchema(codec)).toThrow('cannot express')
 })

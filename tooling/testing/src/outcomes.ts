@@ -1,4 +1,5 @@
 import { deepStrictEqual } from 'node:assert'
+import { inspect } from 'node:util'
 import * as c from '@unmarshal/core'
 import { descriptionOf } from '@unmarshal/core/extend'
 import type { Type, Validation } from 'io-ts'
@@ -73,4 +74,16 @@ export const roundTripped = <A, O>(codec: Type<A, O>, input: unknown): A => {
   deepStrictEqual(outcomeOf(c.tryEncode(codec, value)), { value: wire })
   deepStrictEqual(decoded(codec, wire), value)
   return value
+}
+
+/** All that a program could print or send of a Left. */
+export const allThatShows = (result: Validation<unknown>): string => {
+  if (c.isRight(result)) throw new Error('expected a Left, got a Right')
+  const { left } = result
+  const error = new c.DecodeError(left)
+  return [
+    c.formatErrors(left, { excerpts: true }),
+    JSON.stringify([result, c.issues(left), c.fieldErrors(left)]),
+    inspect([result, error], { depth: 12, maxStringLength: null, maxArrayLength: null }),
+  ].join('\n')
 }

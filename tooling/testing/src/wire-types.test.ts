@@ -11,6 +11,27 @@ const S = c.struct({ zipCode: c.int })
 
 /** A codec, inputs for it, and a wire value that its type must refuse. */
 const CASES = [
+  [
+    `renameKeys(c.array(c.union([c.struct({ userId: c.tuple([S]), a: inline(S), b: at('keepMe', c.int) }), c.null])), 'snake_case', { deep: true })`,
+    [[null, { user_id: [{ zip_code: 1 }], zip_code: 2, keepMe: 3 }]],
+    [{ userId: [] }],
+  ],
+  [
+    `renameKeys(c.struct({ id: c.int, a: inline(c.optional(S), { prefix: 'a_' }) }), 'snake_case')`,
+    [{ id: 1 }, { id: 1, a_zip_code: 2 }],
+    { id: 1, a_zipCode: 2 },
+  ],
+  [
+    `c.taggedUnion('k', [c.struct({ k: c.literal('a') })], { unknownTag: 'other', fallback: S })`,
+    [{ k: 'a' }, { k: 'b', zipCode: 1 }],
+    { k: 'b' },
+  ],
+  [
+    `c.taggedUnion('k', [c.struct({ k: at('h.k', c.literal(1)) })], { unknownTag: 'other' })`,
+    [{ h: { k: 2 } }],
+    1,
+  ],
+  [`c.tuple([c.int, c.optional(c.string)], { rest: c.null })`, [[1], [1, '', null]], []],
   [`renameKeys(c.partial(c.struct({ a: inline(S) })), 'snake_case')`, [{}, { zip_code: 1 }], { zipCode: 1 }],
   [
     `c.partial(c.struct({ a: inline(S), b: at('x.b', c.int) }))`,

@@ -9,3 +9,9 @@ export const isLeft: typeof either.isLeft = either.isLeft
 
 /** Whether a result is a success, with its value in `right`. From fp-ts. */
 export const isRight: typeof either.isRight = either.isRight
+
+/** Makes a success, as `tryTransform` and `tryMap` want it. From fp-ts. */
+export const right: typeof either.right = either.right
+
+/** Makes a failure, as `tryTransform` and `tryMap` want it. From fp-ts. */
+export const left: typeof either.left = either.left

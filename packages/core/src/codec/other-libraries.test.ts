@@ -28,7 +28,14 @@ test('a Left is serialised as its issues, without the input', () => {
   const result = c.struct({ id: c.int }).decode({ id: { inside: 'secret' }, unread: 'secret' })
   expect(JSON.parse(JSON.stringify(result))).toEqual({
     _tag: 'Left',
-    left: [{ code: 'invalid_type', path: ['id'], message: 'expected an integer, got an object' }],
+    left: [
+      {
+        code: 'invalid_type',
+        path: ['id'],
+        message: 'expected an integer, got an object',
+        params: { expected: 'integer', received: 'object' },
+      },
+    ],
   })
 })
 

@@ -1,6 +1,7 @@
 import type * as t from 'io-ts'
 import { encodeWith, WHOLE_USE } from '../engine/compiler.ts'
 import { execute } from '../engine/execute.ts'
+import { attemptOnly } from '../engine/rehearsal.ts'
 import { type Description, decodedSide, FAILED } from '../ground/description.ts'
 import { difference } from '../ground/equality.ts'
 import { isRefusal } from '../ground/refusal.ts'
@@ -10,8 +11,7 @@ import { type CodecLike, descriptionOf } from './codec.ts'
 
 /** Gives the wire value if it decodes to `expected`, and else reports how it does not. */
 const readBack = (description: Description, wire: unknown, expected: unknown, run: Run): unknown => {
-  // What is not adopted reaches no `onDrop`.
-  const { value, findings } = run.attempt(description, wire)
+  const { value, findings } = attemptOnly(description, wire, run)
   if (value === FAILED) {
     const reason = findings.slice(0, 1).map(({ path, message }) => ` (${formatPath(path)}: ${message})`)
     return run.report('cannot_encode', `cannot encode: what is written would not decode${reason}`, expected)
@@ -33,10 +33,11 @@ const readBack = (description: Description, wire: unknown, expected: unknown, ru
 export const tryEncode = <C extends CodecLike>(codec: C, value: C['_A']): t.Validation<C['_O']> => {
   const description = descriptionOf(codec)
   return execute(description, value, codec as unknown as t.Type<unknown>, (_, run) => {
-    const normalised = run.decode(decodedSide(description), value)
-    if (normalised === FAILED) return FAILED
+    let normalised: unknown
     let wire: unknown
     try {
+      normalised = run.decode(decodedSide(description), value)
+      if (normalised === FAILED) return FAILED
       wire = encodeWith(description, value, WHOLE_USE)
     } catch (error) {
       if (!isRefusal(error)) throw error

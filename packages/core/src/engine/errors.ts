@@ -1,7 +1,9 @@
 // Between our findings and the errors of io-ts, both ways.
 import type { Context, ContextEntry, Errors, ValidationError } from 'io-ts'
+import type { Cache } from '../ground/description.ts'
 import type { Finding, Issue } from '../ground/issue.ts'
 import { isSamePath, type Path } from '../ground/path.ts'
+import { kindOf } from '../ground/values.ts'
 import { formatPath, show } from '../words/show.ts'
 
 /** io-ts keys are strings, so our entries also carry the key as it was. */
@@ -60,8 +62,8 @@ export const NEARBY = 100
 
 export const toErrors = (findings: readonly Finding[], base: Context): Errors =>
   findings.map((finding, index) => {
-    const { value, path, codec } = finding
-    const context = contextAt(base, path, value, codec)
+    const { value, path, codec, reader } = finding
+    const context = contextAt(base, path, value, codec ?? (reader?.cache as Cache | undefined)?.codec)
     // A reporter takes errors with one path for a union's, and prints none where it finds no union.
     // So each further one at a place is numbered, as io-ts numbers the members of an intersection.
     let count = 0
@@ -83,43 +85,31 @@ export const toFinding = (
 ): Finding => {
   const { value, context, message, unmarshal: ours } = error
   // A wrapper may have copied our error to give it another message.
-  if (ours) return message === ours.message || !message ? ours.finding : { ...ours.finding, message }
+  if (ours)
+    return message === ours.message || !message
+      ? ours.finding
+      : { ...ours.finding, message, wording: 'computed', isSecret: false }
   const codec = context.at(-1)?.type
   return {
     code: value === undefined ? 'missing' : 'invalid_type',
     path: pathOf(context),
     message: message ?? `expected ${codec?.name}, got ${show(value)}`,
     value,
+    params: { expected: codec?.name, received: kindOf(value) },
+    wording: message ? 'computed' : undefined,
     codec,
   }
 }
-
-const asJson = (value: unknown): unknown =>
-  typeof value !== 'bigint' ? value : Number.isSafeInteger(Number(value)) ? Number(value) : String(value)
-
-/** `JSON.stringify` throws on a bigint, and servers send issues as JSON. */
-const serialisable = (params: NonNullable<Issue['params']>): Issue['params'] =>
-  Object.values(params)
-    .flat()
-    .some((value) => typeof value === 'bigint')
-    ? Object.defineProperty({ ...params }, 'toJSON', {
-        value: () => JSON.parse(JSON.stringify(params, (_, value) => asJson(value))),
-      })
-    : params
 
 /**
  * The issues in a Left, as data. It also reads the errors of plain io-ts codecs.
  *
  * @example
  * const result = c.array(c.int).decode(['1'])
- * c.isLeft(result) && c.issues(result.left) // => [{ code: 'invalid_type', path: [0], message: 'expected an integer, got "1"' }]
+ * c.isLeft(result) && c.issues(result.left)[0] // => { code: 'invalid_type', path: [0], message: 'expected an integer, got "1"', params: { expected: 'integer', received: 'string' } }
  */
 export const issues = (errors: Errors): Issue[] =>
   errors.map((error) => {
     const { code, path, message, params, line, column } = toFinding(error)
-    return Object.assign(
-      { code, path, message },
-      params && { params: serialisable(params) },
-      line && { line, column },
-    )
+    return Object.assign({ code, path, message }, params && { params }, line && { line, column })
   })

@@ -1,5 +1,6 @@
 import type { Decoder, Validation } from 'io-ts'
 import { type Description, FAILED } from '../ground/description.ts'
+import { hooks, type Review } from '../ground/hooks.ts'
 import { settings } from '../ground/settings.ts'
 import { toErrors } from './errors.ts'
 import { NONE, State } from './state.ts'
@@ -19,8 +20,13 @@ const recover = (run: State, error: unknown, input: unknown): void => {
   run.report('too_deep', 'nested too deep for the stack, or cyclic', input)
 }
 
-const deliverAll = (run: State): void => {
-  for (const { findings, deliver } of run.deferred.splice(0)) deliver(findings)
+const reviewed: Review = (findings, root) => {
+  const concealed = hooks.conceal?.(findings, root) ?? findings
+  return hooks.translate?.(concealed, root) ?? concealed
+}
+
+const deliverAll = (run: State, root: Description): void => {
+  for (const { findings, deliver } of run.deferred.splice(0)) deliver(reviewed(findings, root))
 }
 
 const toLeft = (
@@ -31,7 +37,9 @@ const toLeft = (
 ): Validation<never> => {
   // io-ts would turn an empty Left into a Right.
   if (!run.findings.length) run.mismatch(description.expected, input)
-  return { _tag: 'Left', left: toErrors(run.findings, run.context ?? [{ key: '', type, actual: input }]) }
+  const findings = reviewed(run.findings, description)
+  const actual = findings[0].isConcealed ? undefined : input
+  return { _tag: 'Left', left: toErrors(findings, run.context ?? [{ key: '', type, actual }]) }
 }
 
 /**
@@ -53,7 +61,7 @@ export const execute = (
   } catch (error) {
     recover(run, error, input)
   }
-  if (run.deferred.length) deliverAll(run)
+  if (run.deferred.length) deliverAll(run, description)
   if (value === FAILED) return toLeft(run, description, input, type)
   // An extension that recovered from an issue or an exception may have left anything behind.
   if (run.findings === NONE && run.path.length === 0 && run.memo === undefined && run.claims === undefined)

@@ -3,7 +3,9 @@
 // So the answers are kept, by the identity of their input, until the outermost of those encodes has ended.
 import type { Decoder } from 'io-ts'
 import { type Description, decodedSide, FAILED } from '../ground/description.ts'
-import type { Memo } from '../ground/run.ts'
+import { hooks } from '../ground/hooks.ts'
+import { isRefusal } from '../ground/refusal.ts'
+import type { Attempt, Memo, Run } from '../ground/run.ts'
 import { encodeWith } from './compiler.ts'
 import { execute } from './execute.ts'
 import { isWorthRemembering } from './shared-work.ts'
@@ -47,14 +49,24 @@ const answersFor = (question: keyof typeof kept): Answers => {
   return kept[question] ?? new Map()
 }
 
+/** Tries an input, as nothing but a question: its deferred issues reach no `onDrop`, and its asynchronous checks do not run. */
+export const attemptOnly = (description: Description, input: unknown, run: Run): Attempt => {
+  const outer = hooks.pending
+  hooks.pending = new Map()
+  try {
+    return run.attempt(description, input)
+  } finally {
+    hooks.pending = outer
+  }
+}
+
 const rehearse = (description: Description, input: unknown, side: 'wire' | 'value'): unknown => {
   let value: unknown = FAILED
   execute(description, input, description as unknown as Decoder<unknown, unknown>, (_, run) => {
     if (!description.pure) run.useMemo(memoOf(answersFor(side)))
     // Encoding leaves out the keys that a struct does not know, so they are no reason to pass it over.
     if (side === 'value') run.useClaims(() => true)
-    // What is not adopted reaches no `onDrop`.
-    value = run.attempt(description, input).value
+    value = attemptOnly(description, input, run).value
     run.useMemo(undefined)
     run.useClaims(undefined)
   })
@@ -75,4 +87,14 @@ export const encodeOnce = (description: Description, value: unknown): unknown =>
   const known = answersOf(answersFor('encoded'), description)
   if (!known.has(value)) known.set(value, encodeWith(description, value))
   return known.get(value)
+}
+
+/** False if a value is known to be none of the description's. After a one-way step that cannot be known. */
+export const wouldTake = (description: Description, value: unknown): boolean => {
+  try {
+    return wouldKeep(description, value) !== FAILED
+  } catch (error) {
+    if (isRefusal(error)) return true
+    throw error
+  }
 }

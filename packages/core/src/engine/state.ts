@@ -4,7 +4,7 @@ import type { Finding } from '../ground/issue.ts'
 import { isSamePath, type Path } from '../ground/path.ts'
 import type { Attempt, Deferred, KeyClaims, Memo, Run } from '../ground/run.ts'
 import { settings } from '../ground/settings.ts'
-import type { Dictionary } from '../ground/values.ts'
+import { type Dictionary, kindOf } from '../ground/values.ts'
 import { mismatchMessage } from '../words/mismatch.ts'
 import { WHOLE_USE, warm } from './compiler.ts'
 import { NEARBY, pathOf } from './errors.ts'
@@ -75,19 +75,28 @@ export class State implements Run {
 
   abort(value: unknown): never {
     this.findings = this.deferred = NONE
-    this.report('too_deep', `nested more than ${this.maxDepth} levels deep, or cyclic`, value)
+    this.report('too_deep', `nested more than ${this.maxDepth} levels deep, or cyclic`, value, {
+      params: { max: this.maxDepth },
+    })
     throw this
   }
 
   report(code: string, message: string, value: unknown, details?: Partial<Finding>): typeof FAILED {
-    const codec = (this.readers[this.path.length]?.cache as Cache | undefined)?.codec
-    this.add({ codec, ...details, code, message, value, path: [...this.path, ...(details?.path ?? [])] })
+    this.add({
+      reader: this.readers[this.path.length],
+      ...details,
+      code,
+      message,
+      value,
+      path: [...this.path, ...(details?.path ?? [])],
+    })
     return FAILED
   }
 
   mismatch(expected: string, value: unknown, path?: Path): typeof FAILED {
     const code = value === undefined ? 'missing' : 'invalid_type'
-    return this.report(code, mismatchMessage(expected, value), value, path && { path })
+    const params = { expected: expected.replace(/^an? /, ''), received: kindOf(value) }
+    return this.report(code, mismatchMessage(expected, value), value, { path, params })
   }
 
   /** Fields that share a parent all find it missing. That is one issue; two rules with one wording are two. */
@@ -176,8 +185,8 @@ export class State implements Run {
     return before
   }
 
-  isClaimed(key: string): boolean {
-    return !!this.claims?.(key)
+  isClaimed(path: Path): boolean {
+    return !!this.claims?.([...this.path, ...path])
   }
 
   callForeign<T>(call: (context: Context | undefined) => T): T {

@@ -27,7 +27,7 @@ const describeFormat = <Options extends TextOptions, Text>(
     const parsed = format.read(text, job)
     const isTooDeep =
       !checksDepth && !(parsed instanceof Fault) && nestsDeeperThan(parsed.value, job.maxDepth)
-    return isTooDeep ? new Fault('too_deep', tooDeep(job.maxDepth)) : parsed
+    return isTooDeep ? new Fault('too_deep', tooDeep(job.maxDepth), 0, [], { max: job.maxDepth }) : parsed
   }
 
   return describe({

@@ -84,7 +84,7 @@ export const textOf = (
       : run.mismatch(`${name} text, as a string or bytes`, input)
   if (exceeds(given, maxBytes)) {
     const message = tooLarge('the document', maxBytes) + (largeTextHint ? `; ${largeTextHint}` : '')
-    return run.report('too_large', message, input, { line: 1, column: 1 })
+    return run.report('too_large', message, input, { line: 1, column: 1, params: { max: maxBytes } })
   }
   const text = takesBytes && typeof given !== 'string' ? withoutMark(given) : readText(given)
   if (typeof text === 'string' || ArrayBuffer.isView(text)) return text

@@ -1,4 +1,4 @@
-import type { Excerpt } from '../ground/issue.ts'
+import type { Excerpt, Issue } from '../ground/issue.ts'
 import type { Path } from '../ground/path.ts'
 import type { Position } from './positions.ts'
 
@@ -15,15 +15,24 @@ export class Fault {
   readonly at: number | Position
   /** The keys that lead to the place, where they are known. */
   path: Path
+  /** What a translation of the message needs, such as the limit that was passed. */
+  params?: Issue['params']
   /** For a stream, whose text is gone when the fault is reported: the value at fault, and the text around it. */
   value?: unknown
   excerpt?: Excerpt | undefined
 
-  constructor(code: string, message: string, at: number | Position = 0, path: Path = []) {
+  constructor(
+    code: string,
+    message: string,
+    at: number | Position = 0,
+    path: Path = [],
+    params?: Issue['params'],
+  ) {
     this.code = code
     this.message = message
     this.at = at
     this.path = [...path]
+    this.params = params
   }
 }
 

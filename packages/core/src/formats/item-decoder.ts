@@ -1,8 +1,10 @@
 import type { Validation } from 'io-ts'
 import { type Codec, type CodecLike, descriptionOf } from '../codec/codec.ts'
 import { execute } from '../engine/execute.ts'
+import { hooks } from '../ground/hooks.ts'
 import type { Path } from '../ground/path.ts'
 import { settings } from '../ground/settings.ts'
+import { hasRule, isAsyncRule } from '../walks/search.ts'
 import { checkOptions, decodeParsed, jobOf, planOf, textOf } from './document.ts'
 import type { Fault } from './fault.ts'
 import type { Format, Parsed, ReadJob, TextOptions } from './format.ts'
@@ -29,6 +31,10 @@ export const itemDecoder = <A, Options extends TextOptions, Text>(
 ): ItemDecoder<A, Options> => {
   checkOptions(format, options)
   const plan = planOf(descriptionOf(codec))
+  if (hooks.decodeMaybeAsync && hasRule(plan.description, isAsyncRule))
+    throw new TypeError(
+      `items that come one by one cannot run asynchronous checks; read them without those, and give each to decodeAsync`,
+    )
   const job = jobOf(plan, options, settings.maxDepth)
   const { name } = format
 

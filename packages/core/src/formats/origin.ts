@@ -34,11 +34,11 @@ const offsetOf = (text: string, { line, column }: Position): number => {
 
 /** Without an origin, the fault's position is taken as it is. */
 export const reportFault = (run: Run, fault: Fault, origin: Origin | undefined): typeof FAILED => {
-  const { code, message, at, path, excerpt } = fault
+  const { code, message, at, path, params, excerpt } = fault
   const place = origin
     ? origin.positionAt(typeof at === 'number' ? at : offsetOf(origin.text, at))
     : { ...(typeof at === 'object' && at), ...(excerpt && { excerpt }) }
-  return run.report(code, message, origin ? origin.text : fault.value, { path, ...place })
+  return run.report(code, message, origin ? origin.text : fault.value, { path, params, ...place })
 }
 
 /** Takes over the decode of a parsed text, with a line, a column and the format's hint for each of its issues. */
@@ -54,7 +54,11 @@ export const adoptLocated = (run: Run, attempt: Attempt, parsed: Parsed, origin:
       .sort((a, b) => a.offset - b.offset)
       .map(({ finding, offset, hint = '' }) => [
         finding,
-        { ...finding, message: finding.message + hint, ...origin.positionAt(offset) },
+        {
+          ...finding,
+          message: finding.wording || finding.isSecret ? finding.message : finding.message + hint,
+          ...origin.positionAt(offset),
+        },
       ]),
   )
   return run.adopt(attempt, (finding) => located.get(finding) ?? finding)

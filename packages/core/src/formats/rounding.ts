@@ -5,7 +5,7 @@ import { type Description, decodedSide, describe, FAILED } from '../ground/descr
 import { isInstance } from '../ground/equality.ts'
 import { isKind } from '../ground/node-kind.ts'
 import { isDictionary } from '../ground/values.ts'
-import { rewrite } from '../walks/parts.ts'
+import { isFormat, rewrite } from '../walks/parts.ts'
 import { takesRoundedNumbers } from '../walks/readers.ts'
 
 const isContainer = (value: unknown): value is object =>
@@ -36,7 +36,7 @@ export const withRounding = (root: Description): Description =>
   rewrite(root, (node, inside) => {
     if (takesRoundedNumbers(node)) return withDecode(node, (input, run) => run.decode(node, rounded(input)))
     // The text of an inner format has numbers of its own.
-    if (node.redirect && !node.reads?.().at) return node
+    if (isFormat(node)) return node
     const rounding = inside()
     if (!isKind(node, 'union')) return rounding
     // A member that keeps the digits is the better one, wherever it stands.

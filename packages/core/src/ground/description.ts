@@ -70,6 +70,8 @@ export interface Definition<A = unknown, O = unknown> {
   mapItems?(change: (item: Description) => Description): Description
   /** For a node that takes its value out of another's: that other, and `path` as it runs in its value. */
   redirect?(path: Path): readonly [Description, Path]
+  /** @internal For `compose`: what gets the value of `inner`. */
+  readonly next?: Description | undefined
   /** For a struct. */
   readonly fields?: Fields
   readonly unknownKeys?: UnknownKeys

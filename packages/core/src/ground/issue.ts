@@ -1,4 +1,5 @@
 import type { Decoder } from 'io-ts'
+import type { Description } from './description.ts'
 import type { Path } from './path.ts'
 
 /** One thing that is wrong with the input. */
@@ -16,6 +17,11 @@ export interface Issue {
   readonly column?: number
 }
 
+/** An issue as a function that words it gets it. Its `params` are always there. */
+export interface WordableIssue extends Issue {
+  readonly params: Readonly<Record<string, unknown>>
+}
+
 /** The text around an issue, on its line. */
 export interface Excerpt {
   readonly before: string
@@ -26,8 +32,23 @@ export interface Excerpt {
 export interface Finding extends Issue {
   readonly value: unknown
   readonly excerpt?: Excerpt
-  /** @internal The codec that read the value. */
+  /** Set where the message is not ours, so that `messages` leaves it: `'fixed'` if nothing of the value is in it. */
+  readonly wording?: 'fixed' | 'computed' | undefined
+  /** @internal What was given the value at the place where this was reported. */
+  readonly reader?: Description | undefined
+  /** @internal The io-ts codec that failed. */
   readonly codec?: Decoder<unknown, unknown> | undefined
   /** @internal The rule that the value broke. */
   readonly rule?: object
+  /** @internal Its value is sensitive, and has been taken out. */
+  readonly isSecret?: boolean
+  /** @internal Some part of the input is sensitive, so its error must not carry the input. */
+  readonly isConcealed?: boolean
 }
+
+export const toWordable = ({ code, path, message, params = {} }: Finding): WordableIssue => ({
+  code,
+  path,
+  message,
+  params,
+})

@@ -14,12 +14,17 @@ const NODE_KINDS = [
   'transform',
   'filtered',
   'lazy',
+  'required',
+  'absentIf',
+  'orEmpty',
+  'strict',
   // Containers: their parts are their fields, their key and value, or their items.
   'struct',
   'record',
   'array',
   'validItems',
   'tuple',
+  'oneOrMany',
   // Choices: their parts are their members, and last a fallback.
   'union',
   'taggedUnion',
@@ -27,6 +32,8 @@ const NODE_KINDS = [
   // Formats: their one part reads what is in the text.
   'json',
   'yaml',
+  'form',
+  'env',
   // All others.
   'extension',
 ] as const

@@ -1,3 +1,4 @@
+import type { Definition, Description } from './description.ts'
 import type { Emitter } from './emitter.ts'
 import type { Issue } from './issue.ts'
 import type { Path } from './path.ts'
@@ -23,4 +24,12 @@ export interface Rule<A = unknown> {
   jsonSchema?(type: unknown): JsonSchema | undefined
   /** True when the rule only describes, so that its keywords hold for the wire value too. */
   readonly isNote?: boolean
+  /** True when the message of its issue is a fixed text of the user's, which `messages` must leave. */
+  readonly hasOwnWording?: boolean
+  /** For a normaliser: the one way in which it can change a length, so that a bound on the other side holds on the wire too. */
+  readonly resizes?: 'shorter' | 'longer'
+  /** @internal For a rule that is about the issues of all the others: hooks in place of those of their node. */
+  around?(node: Description): Partial<Definition>
+  /** @internal Which of those it is. Each lies around the ones that are named before it here. */
+  readonly layer?: 'async' | 'secret' | 'wording'
 }

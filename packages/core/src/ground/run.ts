@@ -28,8 +28,8 @@ export interface Memo {
   release(mark: number, which: 'all' | 'recursive'): void
 }
 
-/** Whether a key of the object at `run.path` is read by another codec than the struct that asks. */
-export type KeyClaims = (key: string) => boolean
+/** Whether the key at the end of this wire path is read by another codec than the struct that asks. */
+export type KeyClaims = (path: Path) => boolean
 
 /** The state of one decode, as a description sees it. */
 export interface Run {
@@ -79,8 +79,8 @@ export interface Run {
   memoInUse(): Memo | undefined
   /** @internal Sets who else claims keys, and gives the claims before. */
   useClaims(claims: KeyClaims | undefined): KeyClaims | undefined
-  /** @internal Whether a key that the current struct does not know is claimed by another codec. */
-  isClaimed(key: string): boolean
+  /** @internal Whether the key at the end of `path`, below the input, is claimed by another codec. */
+  isClaimed(path: Path): boolean
   /** @internal Calls an io-ts codec, with the context that it would have had from io-ts. */
   callForeign<T>(call: (context: Context | undefined) => T): T
 }

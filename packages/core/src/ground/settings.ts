@@ -1,3 +1,6 @@
+import type { WordableIssue } from './issue.ts'
+import { sharedAs } from './shared.ts'
+
 /** What `configure` sets, for the whole process. */
 export interface Settings {
   /** Whether codecs are compiled. With `false`, code generation is not even tried. Default `true`. */
@@ -8,35 +11,20 @@ export interface Settings {
   maxIssues: number
   /** How many digits an integer that is read from text may have. Default 1,000. */
   maxDigits: number
+  /** Words the issues that have no wording of your own. Where it gives `undefined`, ours stays. */
+  messages?: ((issue: WordableIssue) => string | undefined) | undefined
 }
 
-const shared = globalThis as { [key: symbol]: Settings }
-const key = Symbol.for('unmarshal.settings')
-
-// The ESM and the CJS build may both be loaded, and must agree.
-shared[key] ??= { jit: true, maxDepth: 512, maxIssues: 100, maxDigits: 1000 }
-
-export const settings: Settings = shared[key]
+export const settings: Settings = sharedAs<Settings>('settings', {
+  jit: true,
+  maxDepth: 512,
+  maxIssues: 100,
+  maxDigits: 1000,
+  messages: undefined,
+})
 
 /** Throws unless a limit is absent, a whole number from 1, or `Infinity`. */
 export const checkLimit = (name: string, limit: unknown): void => {
   if (limit === undefined || limit === Infinity || (Number.isInteger(limit) && (limit as number) > 0)) return
   throw new RangeError(`${name} must be a whole number from 1, got ${String(limit)}`)
-}
-
-/**
- * Changes the settings of every codec, and gives the settings as they were.
- *
- * @example
- * c.configure(c.configure({ jit: false })) // off, and back again
- */
-export const configure = (changes: Partial<Settings> = {}): Settings => {
-  const before = { ...settings }
-  const given = Object.entries(changes).filter(([, value]) => value !== undefined)
-  for (const [name, value] of given) {
-    if (!Object.hasOwn(before, name)) throw new TypeError(`unknown setting ${JSON.stringify(name)}`)
-    if (name !== 'jit') checkLimit(name, value)
-  }
-  Object.assign(settings, Object.fromEntries(given))
-  return before
 }

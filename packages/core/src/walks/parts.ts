@@ -57,15 +57,6 @@ export const rewrite = (
   return visit(root)
 }
 
-// A lazy codec can make new codecs without end.
-const MAX_NODES = 5000
-
-/** Whether the node, or a part at any depth, passes the test. Where the parts do not end, it is taken that one does. */
-export const someNode = (root: Description, test: (node: Description) => boolean): boolean => {
-  const nodes = new Set([root])
-  for (const node of nodes) {
-    if (nodes.size > MAX_NODES || test(node)) return true
-    for (const part of partsOf(node)) nodes.add(part)
-  }
-  return false
-}
+/** Whether a node reads text, such as `json`. Its part reads what is in the text, and so none of the node's own input. */
+export const isFormat = (node: Description): boolean =>
+  !!node.redirect && !!node.mapParts && !node.reads?.().at

@@ -4,6 +4,7 @@ import { nodeKindOf } from '../ground/node-kind.ts'
 import type { Path } from '../ground/path.ts'
 import type { Run } from '../ground/run.ts'
 import { valueAt } from '../ground/values.ts'
+import { partsOf } from './parts.ts'
 
 /** Turns a path into a decoded value into the path in the wire input, as far as the two can be matched. */
 export const wirePath = (description: Description, path: Path, input: unknown): Path => {
@@ -17,6 +18,12 @@ export const wirePath = (description: Description, path: Path, input: unknown): 
     case 'validItems':
     case 'transform':
       return []
+    case 'oneOrMany': {
+      const [item] = partsOf(description)
+      return Array.isArray(input)
+        ? [key, ...wirePath(item, tail, input[key as number])]
+        : wirePath(item, tail, input)
+    }
     case 'array': {
       const item = description.reads?.().items
       if (item) return [key, ...wirePath(item, tail, valueAt(input, [key]))]

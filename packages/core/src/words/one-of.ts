@@ -1,6 +1,7 @@
 import type { Choices, FAILED } from '../ground/description.ts'
 import type { Path } from '../ground/path.ts'
 import type { Run } from '../ground/run.ts'
+import { serialisable } from './params.ts'
 import { show } from './show.ts'
 
 const MAX_LISTED = 50
@@ -23,7 +24,8 @@ const distance = (a: string, b: string): number => {
   return rows[a.length][b.length]
 }
 
-const nearest = (input: string, candidates: readonly unknown[]): unknown => {
+/** The candidate that a text is a near miss of, if any. */
+export const nearest = (input: string, candidates: readonly unknown[]): unknown => {
   const typed = input.trim().toLowerCase()
   let best: unknown
   let limit = Math.min(Math.floor(typed.length / 3), 3)
@@ -59,6 +61,6 @@ export const reportChoice = (run: Run, choices: Choices, input: unknown, path: P
     input === undefined ? 'missing' : 'invalid_value',
     `expected ${oneOf(allowed)}, got ${show(input)}${hint}`,
     input,
-    { path, params: suggestion === undefined ? { allowed } : { allowed, suggestion } },
+    { path, params: serialisable(suggestion === undefined ? { allowed } : { allowed, suggestion }) },
   )
 }

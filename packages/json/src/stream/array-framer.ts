@@ -1,5 +1,5 @@
 import type { Path } from '@unmarshal/core'
-import { decodeBytes, type Position, tooLarge } from '@unmarshal/core/format'
+import { decodeBytes, type Position } from '@unmarshal/core/format'
 import type { Validation } from 'io-ts'
 import { type Event, type Scanner, scanner } from '../syntax/scanner.ts'
 import { ByteLexer } from './byte-lexer.ts'
@@ -166,9 +166,7 @@ export class ArrayFramer<A> implements Framer<A> {
     capture.isDropped = true
     this.bytes.forget()
     const path = [...this.envelope.path, this.index]
-    return items.decode(
-      new PlacedFault('too_large', tooLarge('the item', items.maxBytes), capture.position, path),
-    )
+    return items.decode(PlacedFault.tooLarge('the item', items.maxBytes, capture.position, path))
   }
 
   private finishCapture(capture: Capture): Validation<A> | undefined {

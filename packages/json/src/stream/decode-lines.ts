@@ -1,5 +1,4 @@
 import { type CodecLike, issues } from '@unmarshal/core'
-import { tooLarge } from '@unmarshal/core/format'
 import type { Validation } from 'io-ts'
 import type { ReadOptions } from '../options.ts'
 import { HTML } from '../syntax/faults.ts'
@@ -48,9 +47,7 @@ class LineFramer<A> implements Framer<A> {
       if (isDropped) continue
       if (isTooLong) {
         held.clear()
-        return items.decode(
-          new PlacedFault('too_large', tooLarge('the line', items.maxBytes), { line, column: 1 }),
-        )
+        return items.decode(PlacedFault.tooLarge('the line', items.maxBytes, { line, column: 1 }))
       }
       if (!isComplete) held.add(part)
       const result = isComplete ? this.decode(held.take(part), line) : undefined

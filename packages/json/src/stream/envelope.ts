@@ -39,7 +39,9 @@ export class Envelope {
     level.key = key
     // The items of the first are gone, so the last cannot count as it does in `JSON.parse`.
     if (level.isFound && key === this.place.at(-1))
-      throw this.fault('duplicate_key', `duplicate key ${show(key)}`, position)
+      throw Object.assign(this.fault('duplicate_key', `duplicate key ${show(key)}`, position), {
+        params: { key },
+      })
   }
 
   /** A value starts inside `depth` containers. Tells whether it is the array, is in its place, or is neither. */
@@ -71,6 +73,10 @@ export class Envelope {
     const message = `expected an ${this.wanted}, got ${show(value)}${hint}`
     return Object.assign(this.fault(value === undefined ? 'missing' : 'invalid_type', message, position), {
       value,
+      params: {
+        expected: this.wanted,
+        received: value === null ? 'null' : Array.isArray(value) ? 'array' : typeof value,
+      },
     })
   }
 

@@ -1,5 +1,5 @@
 import type { Path } from '@unmarshal/core'
-import { Fault, type Position } from '@unmarshal/core/format'
+import { Fault, type Position, tooLarge } from '@unmarshal/core/format'
 
 /** A fault in a stream. It carries its position, as the text before it is gone. */
 export class PlacedFault extends Fault {
@@ -10,5 +10,12 @@ export class PlacedFault extends Fault {
   constructor(code: string, message: string, position: Position, path: Path = [], offset = 0) {
     super(code, message, position, path)
     this.offset = offset
+  }
+
+  /** For an item or a line that is longer than `maxBytes`. */
+  static tooLarge(what: string, max: number, position: Position, path?: Path): PlacedFault {
+    return Object.assign(new PlacedFault('too_large', tooLarge(what, max), position, path), {
+      params: { max },
+    })
   }
 }

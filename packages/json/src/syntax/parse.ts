@@ -23,7 +23,7 @@ export const parseCarefully = (
       if (event === 'key') {
         if (options.duplicateKeys !== 'reject') return
         if (Object.hasOwn(parent, key))
-          throw new Fault('duplicate_key', `duplicate key ${show(key)}`, start, path)
+          throw new Fault('duplicate_key', `duplicate key ${show(key)}`, start, path, { key })
         return setKey(parent, key, undefined)
       }
       const above = shapes[depth - 1]
@@ -35,6 +35,7 @@ export const parseCarefully = (
           `expected at most ${maxDigits} digits (maxDigits), got ${digits}`,
           start,
           path,
+          { max: maxDigits },
         )
       shapes[depth] = shape
       values[depth] =

@@ -79,7 +79,8 @@ export const scanner = (lexer: Lexer, { maxDepth, relaxed, concatenated }: Synta
       throw refuse(lexer.next())
     if (!takesValue || !startsValue(token)) throw refuse(token)
     if (token < 0) return goOn(closer ? AFTER_VALUE : NOTHING, 'scalar')
-    if (closers.push(token + 2) > maxDepth) throw lexer.fault(tooDeep(maxDepth), 'too_deep')
+    if (closers.push(token + 2) > maxDepth)
+      throw Object.assign(lexer.fault(tooDeep(maxDepth), 'too_deep'), { params: { max: maxDepth } })
     return token === OPEN_ARRAY ? goOn(ITEM, 'array') : goOn(KEY, 'object')
   }
 

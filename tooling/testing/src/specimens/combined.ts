@@ -1,5 +1,5 @@
 import * as c from '@unmarshal/core'
-import { at, firstOf, inline } from '@unmarshal/path'
+import { at, firstOf, inline, renameKeys } from '@unmarshal/path'
 import { check, minLength, normalize, trim } from '@unmarshal/refine'
 import type { Random } from '../random.ts'
 import { of, type Sample } from './sample.ts'
@@ -18,6 +18,60 @@ export const reshaped = (random: Random, { codec, wire }: Sample): (() => Sample
         id: { name: '', id: 1 },
       })),
     () => of(random.pick([c.pick, c.omit])(base, random.pick([['a'], ['a', 'b']] as const)), whole),
+    () => of(c.required(c.partial(base)), whole),
+    () =>
+      of(c.strict(c.extend(base, { a: c.array(c.struct({ b: c.int })), id: at('id.a.b', c.int) })), () => ({
+        a: [{ b: 1 }],
+        id: { name: '', a: { b: 1 } },
+        b: 1,
+      })),
+    () =>
+      of(
+        c.strict(
+          c.struct({
+            id: c.struct({ a: c.int }),
+            b: at('id.b', c.int),
+            in: inline(c.optional(c.struct({ name: c.string }))),
+          }),
+        ),
+        () => ({ id: { a: 1, b: 2 }, ...random.pick([{}, { name: '' }]) }),
+      ),
+    () =>
+      of(c.intersection([c.struct({ a: codec }, REJECT), c.struct({ b: c.int }, REJECT)]), () => ({
+        a: wire(),
+        b: 1,
+      })),
+    () => of(c.tuple([c.int], { rest: base }), () => [1, ...random.some(2, whole)]),
+    () => of(c.oneOrMany(base), () => random.pick([whole(), [whole()]])),
+    () =>
+      of(c.struct({ a: c.orEmpty(c.array(codec)), b: c.orEmpty(c.partial(base)) }), () => ({
+        a: random.pick([null, {}, [wire()]]),
+        b: random.pick([[], whole()]),
+      })),
+    () =>
+      of(
+        renameKeys(c.array(c.struct({ userId: c.struct({ zipCode: c.int }) })), 'snake_case', { deep: true }),
+        () => [{ user_id: { zip_code: 1 } }],
+      ),
+    () =>
+      of(
+        c.struct({
+          id: c.int,
+          in: inline(
+            c.taggedUnion('name', [c.struct({ name: c.literal('open'), a: codec })], {
+              unknownTag: 'other',
+              fallback: c.struct({ b: c.int }),
+            }),
+          ),
+        }),
+        () => ({
+          id: 1,
+          ...random.pick([
+            { name: 'open', a: wire() },
+            { name: 'a', b: 1 },
+          ]),
+        }),
+      ),
     () => of(c.partial(base), () => random.pick([whole(), {}, { id: {} }])),
     () =>
       of(c.partial(c.struct({ x: at('a[0]', c.int), y: at('a[1]', c.int), b: codec })), () =>

@@ -1,10 +1,13 @@
 import * as c from '@unmarshal/core'
 import { addRule } from '@unmarshal/core/extend'
 import { enumByName, enumByValue, enumOf, flags } from '@unmarshal/enum'
-import { dottedKeys } from '@unmarshal/path'
+import { anyCase, dottedKeys } from '@unmarshal/path'
 import {
   between,
   check,
+  endsWith,
+  includes,
+  length,
   maxLength,
   min,
   minLength,
@@ -63,6 +66,14 @@ const EXPRESSIBLE: Leaf[] = [
     mayRefuse: true,
   },
   among(c.pipe(c.int, c.fallback(0)), 4, 'x'),
+  among(c.pipe(c.string, endsWith('😀'), includes('日'), length(4), pattern(/^.{4}$/)), 'é日本😀'),
+  among(c.pipe(c.record(c.string, c.int), minLength(1), maxLength(2)), { a: 1 }),
+  among(c.struct({ a: c.optional(c.never), b: c.nullish(c.int) }), {}, { b: null }),
+  {
+    ...among(c.struct({ a: c.absentIf([null, '', 0], c.withDefault(c.int, 1)) }), { a: '' }, { a: 2 }),
+    mayRefuse: true,
+  },
+  among(c.tuple([c.string, c.withDefault(c.int, 1), c.optional(c.int)]), ['a'], ['a', 2, 3]),
 ]
 
 const ALL: Leaf[] = [
@@ -110,6 +121,11 @@ const ALL: Leaf[] = [
   among(c.pipe(c.int, addRule(new Below(10))), 4),
   among(Recovering, 1, 'x'),
   among(Price, 0, 250),
+  among(c.pipe(c.int, min(0), c.withMessage('no'), c.sensitive()), 1),
+  among(anyCase(c.struct({ id: c.bigint, name: c.array(c.struct({ a: c.number })) })), {
+    ID: 2n ** 64n,
+    Name: [{ A: 1e19 }],
+  }),
   among(Tags, [], ['a', 'b']),
   among(Bytes, '', '00ff'),
   among(fromNullable(t.literal('a'), 'a'), 'a', null),

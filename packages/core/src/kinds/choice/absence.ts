@@ -1,4 +1,11 @@
-import { type Codec, type CodecLike, descriptionOf, toCodec } from '../../codec/codec.ts'
+import {
+  type Codec,
+  type CodecLike,
+  descriptionOf,
+  type InputOf,
+  toCodec,
+  type WiderIf,
+} from '../../codec/codec.ts'
 import { encodeWith } from '../../engine/compiler.ts'
 import { type Definition, type Description, decodedSide } from '../../ground/description.ts'
 import { kindOf } from '../../ground/values.ts'
@@ -41,7 +48,9 @@ export const describeOptional = (inner: Description): Description =>
  * @example
  * c.decodeOrThrow(c.struct({ note: c.optional(c.string) }), {}) // => {}
  */
-export const optional = <C extends CodecLike>(codec: C): Codec<C['_A'] | undefined, C['_O'] | undefined> =>
+export const optional = <C extends CodecLike>(
+  codec: C,
+): Codec<C['_A'] | undefined, C['_O'] | undefined, WiderIf<C, InputOf<C> | undefined>> =>
   toCodec(describeOptional(descriptionOf(codec)))
 
 const describeNullable = (inner: Description): Description =>
@@ -55,5 +64,18 @@ const describeNullable = (inner: Description): Description =>
   })
 
 /** Lets a value be `null`. */
-export const nullable = <C extends CodecLike>(codec: C): Codec<C['_A'] | null, C['_O'] | null> =>
+export const nullable = <C extends CodecLike>(
+  codec: C,
+): Codec<C['_A'] | null, C['_O'] | null, WiderIf<C, InputOf<C> | null>> =>
   toCodec(describeNullable(descriptionOf(codec)))
+
+/**
+ * Lets a value be absent or `null`.
+ *
+ * @example
+ * c.decodeOrThrow(c.array(c.struct({ note: c.nullish(c.string) })), [{}, { note: null }]) // => [{}, { note: null }]
+ */
+export const nullish = <C extends CodecLike>(
+  codec: C,
+): Codec<C['_A'] | null | undefined, C['_O'] | null | undefined, WiderIf<C, InputOf<C> | null | undefined>> =>
+  toCodec(describeOptional(describeNullable(descriptionOf(codec))))

@@ -30,8 +30,7 @@ export const attemptingAll = (members: readonly Description[]): ((input: unknown
     const depth = run.path.length
     const outerMemo = shareWork(run, members)
     const outerClaims = run.useClaims(
-      (key) =>
-        namesPlace(othersThan(attempts.length), [...run.path.slice(depth), key]) || !!outerClaims?.(key),
+      (path) => namesPlace(othersThan(attempts.length), path.slice(depth)) || !!outerClaims?.(path),
     )
     for (const member of members) {
       const mark = run.memoInUse()?.mark() ?? 0

@@ -1,6 +1,13 @@
-import { type Codec, type CodecLike, descriptionOf, toCodec } from '../../codec/codec.ts'
+import {
+  type Codec,
+  type CodecLike,
+  descriptionOf,
+  type InputOf,
+  toCodec,
+  type WiderIf,
+} from '../../codec/codec.ts'
 import { encodeWith } from '../../engine/compiler.ts'
-import { keepingAnswers, wouldRead } from '../../engine/rehearsal.ts'
+import { keepingAnswers, wouldRead, wouldTake } from '../../engine/rehearsal.ts'
 import { type Description, decodedSide, describe, FAILED, same } from '../../ground/description.ts'
 import { equals } from '../../ground/equality.ts'
 import type { Finding } from '../../ground/issue.ts'
@@ -98,6 +105,7 @@ const describeIntersection = (
     const outerClaims = run.useClaims(() => true)
     const found = [...yielded].flatMap((index): [Description, Attempt][] => {
       const side = decodedSide(members[index])
+      if (wouldTake(members[index], merged)) return []
       const attempt = run.attempt(side, merged)
       const isNew = attempt.findings.some(isBrokenCheck) && run.attempt(side, values[index]).value !== FAILED
       return isNew ? [[members[index], attempt]] : []
@@ -141,7 +149,14 @@ const describeIntersection = (
       ),
     decoded: () => describeIntersection(members.map(decodedSide), wireMembers ?? members),
     reads: () => ({ at: members.map((member) => [[], member]) }),
-    jsonSchema: (writer) => ({ allOf: members.map((member) => writer.of(member)) }),
+    jsonSchema: (writer) => ({
+      allOf: members.map((member) =>
+        writer.of(
+          member,
+          members.filter((other) => other !== member),
+        ),
+      ),
+    }),
   })
 }
 
@@ -161,7 +176,11 @@ export type Joined<M, Side extends '_A' | '_O'> =
  */
 export const intersection = <const M extends readonly CodecLike[]>(
   members: M,
-): Codec<Joined<M, '_A'>, Joined<M, '_O'>> => {
+): Codec<
+  Joined<M, '_A'>,
+  Joined<M, '_O'>,
+  WiderIf<M[number], Joined<{ [K in keyof M]: CodecLike<unknown, InputOf<M[K]>> }, '_O'>>
+> => {
   if (!members.length) throw new TypeError('an intersection needs at least one member')
   return toCodec(describeIntersection(members.map(descriptionOf)))
 }

@@ -42,5 +42,5 @@ export const describeLazy = (define: () => Description): Description => {
  * const Tree: c.Codec<Tree> = c.lazy(() => c.struct({ children: c.array(Tree) }))
  * Tree.is({ children: [{ children: [] }] }) // => true
  */
-export const lazy = <A, O = A>(define: () => CodecLike<A, O>): Codec<A, O> =>
+export const lazy = <A, O = A, I = never>(define: () => CodecLike<A, O, I>): Codec<A, O, I> =>
   toCodec(describeLazy(() => descriptionOf(define())))

@@ -19,14 +19,15 @@ export const membersByKind = (
 export const mayTake = ({ choices, pure }: Description, input: unknown): boolean =>
   !choices || !pure || isChoice(choices, input)
 
+export const joinedChoices = (all: readonly Choices[]): Choices => ({
+  inputs: all.flatMap((choices) => choices.inputs),
+  listed: all.flatMap((choices) => choices.listed ?? choices.inputs),
+  matches: (input) => all.some((choices) => choices.matches?.(input)),
+})
+
 export const choicesOf = (members: readonly Description[]): Choices | undefined => {
   const all = members.flatMap((member) => member.choices ?? [])
-  if (all.length < members.length) return undefined
-  return {
-    inputs: all.flatMap((choices) => choices.inputs),
-    listed: all.flatMap((choices) => choices.listed ?? choices.inputs),
-    matches: (input) => all.some((choices) => choices.matches?.(input)),
-  }
+  return all.length < members.length ? undefined : joinedChoices(all)
 }
 
 const inputSets = new WeakMap<Choices, ReadonlySet<unknown>>()

@@ -1,4 +1,11 @@
-import { type Codec, type CodecLike, descriptionOf, toCodec } from '../../codec/codec.ts'
+import {
+  type Codec,
+  type CodecLike,
+  descriptionOf,
+  type InputOf,
+  toCodec,
+  type WiderIf,
+} from '../../codec/codec.ts'
 import { foreignCodecOf } from '../../codec/foreign.ts'
 import { encodeWith } from '../../engine/compiler.ts'
 import { keepingAnswers, wouldKeep, wouldRead } from '../../engine/rehearsal.ts'
@@ -8,13 +15,15 @@ import { isKind } from '../../ground/node-kind.ts'
 import { refuseToEncode } from '../../ground/refusal.ts'
 import { type Dictionary, get, isObject } from '../../ground/values.ts'
 import { targetOf } from '../../walks/parts.ts'
+import { someNode } from '../../walks/search.ts'
 import { oneOf, reportChoice } from '../../words/one-of.ts'
 import { show } from '../../words/show.ts'
 import { describeStruct } from '../objects/struct.ts'
 import { unknown } from '../scalars/unknown.ts'
-import { unchecked } from '../steps/rules.ts'
 import { describeLazy } from './lazy.ts'
-import { decodedTag, indexer, type Tag, tagIn } from './tags.ts'
+import type { Other, OtherWire, Raw, Tagged } from './tagged-types.ts'
+import { decodedTag, indexer, isUndefinedYet, placeOf, type Tag, tagIn } from './tags.ts'
+import { describeUnknownTag } from './unknown-tag.ts'
 
 const resolved = (member: Description): Description =>
   isKind(member, 'lazy') ? resolved(targetOf(member)) : member
@@ -22,11 +31,11 @@ const resolved = (member: Description): Description =>
 const describeTagged = (
   members: readonly Description[],
   tags: readonly Tag[],
-  fallback?: Description,
+  given: Description | undefined,
+  unknownTag?: string,
 ): Description => {
   const { name, sources } = tags[0].field
-  const places = new Set(tags.map(({ field }) => JSON.stringify(field.sources.map((source) => source.path))))
-  if (places.size !== 1)
+  if (new Set(tags.map(placeOf)).size !== 1)
     throw new TypeError(`a tagged union needs members that all keep "${name}" in one place`)
 
   const anything = descriptionOf(unknown)
@@ -37,8 +46,17 @@ const describeTagged = (
   const writerIndex = indexer(tags.map((tag) => tag.decoded))
   const choices = {
     inputs: tags.flatMap(({ wire }) => wire.inputs),
-    listed: tags.flatMap(({ wire }) => wire.listed ?? wire.inputs).filter((tag) => tag !== undefined),
+    listed: [...new Set(tags.flatMap(({ wire }) => wire.listed ?? wire.inputs))].filter(
+      (tag) => tag !== undefined,
+    ),
   }
+  if (unknownTag !== undefined && writerIndex(unknownTag) >= 0)
+    throw new TypeError(`a member has the tag ${show(unknownTag)}, so that cannot stand for the unknown ones`)
+  const isKnown = (tag: unknown): boolean => readerIndex(tag) >= 0
+  const fallback =
+    unknownTag === undefined
+      ? given
+      : describeUnknownTag(unknownTag, { name, probe, choices, isKnown }, given)
   const all = fallback ? [...members, fallback] : members
 
   const memberFor = (value: unknown): Description | undefined =>
@@ -50,7 +68,13 @@ const describeTagged = (
    */
   const mayBeFallbacks = (value: unknown): boolean => {
     const isAsOnWire = sources[0].path.length === 1 && sources[0].path[0] === name
-    if (!fallback || !isObject(value) || (isAsOnWire && readerIndex(get(value, name)) >= 0)) return false
+    if (
+      !fallback ||
+      unknownTag !== undefined ||
+      !isObject(value) ||
+      (isAsOnWire && readerIndex(get(value, name)) >= 0)
+    )
+      return false
     if (!equals(wouldKeep(fallback, value), value)) return false
     const written = wouldRead(probe, encodeWith(fallback, value))
     return written !== FAILED && readerIndex((written as Dictionary).tag) < 0
@@ -98,7 +122,8 @@ const describeTagged = (
       return describeTagged(
         changed,
         changed.map((member, index) => tagIn(member, name) ?? tags[index]),
-        fallback && change(fallback),
+        given && change(given),
+        unknownTag,
       )
     },
     decoded() {
@@ -138,41 +163,63 @@ const describeTagged = (
 const requireTag = (member: Description, name: string): Tag => {
   const tag = tagIn(member, name)
   if (tag) return tag
-  if (!unchecked(member).fields && !foreignCodecOf(member))
+  if (!foreignCodecOf(member) && !someNode(member, (node) => !!node.fields))
     throw new TypeError(`expected a struct, got ${member.name}`)
   throw new TypeError(
     `the field "${name}" of ${member.name} must be a literal or an enum, to serve as the tag`,
   )
 }
 
+/** With `unknownTag`, an object with any other tag decodes to that one, beside its own in `unknown` and the fields of `fallback`. */
+export function taggedUnion<
+  Name extends string,
+  const M extends readonly Tagged<Name>[],
+  const Label extends string,
+  F extends CodecLike<object> = never,
+>(
+  name: Name,
+  members: M,
+  options: { readonly unknownTag: Label; readonly fallback?: F },
+): Codec<
+  M[number]['_A'] | Other<Name, NoInfer<Label>, Raw<M, Name>, NoInfer<F>['_A']>,
+  M[number]['_O'] | OtherWire<M, Name, NoInfer<F>['_O']>,
+  WiderIf<M[number] | F, InputOf<M[number]> | OtherWire<M, Name, InputOf<F>>>
+>
 /**
- * The struct whose field `name` matches. With `fallback`, that codec reads the objects of any other tag.
+ * The member whose field `name` matches: a struct, or a union or an intersection of structs.
+ * With `fallback`, that codec reads the objects of any other tag. With `unknownTag`, those get a tag of their own.
  *
  * @example
  * const Shape = c.taggedUnion('kind', [
  *   c.struct({ kind: c.literal('circle'), radius: c.number }),
  *   c.struct({ kind: c.literal('square'), side: c.number }),
- * ])
- * Shape.is({ kind: 'square', side: 2 }) // => true
+ * ], { unknownTag: 'other' })
+ * c.decodeOrThrow(Shape, { kind: 'star' }) // => { kind: 'other', unknown: 'star' }
  */
-export const taggedUnion = <
+export function taggedUnion<
   Name extends string,
-  const M extends readonly CodecLike<{ readonly [K in Name]?: unknown }>[],
+  const M extends readonly Tagged<Name>[],
   F extends CodecLike = never,
 >(
   name: Name,
   members: M,
-  { fallback }: { readonly fallback?: F } = {},
-): Codec<M[number]['_A'] | NoInfer<F>['_A'], M[number]['_O'] | NoInfer<F>['_O']> => {
+  options?: { readonly fallback?: F },
+): Codec<
+  M[number]['_A'] | NoInfer<F>['_A'],
+  M[number]['_O'] | NoInfer<F>['_O'],
+  WiderIf<M[number] | F, InputOf<M[number] | F>>
+>
+export function taggedUnion(
+  name: string,
+  members: readonly CodecLike[],
+  { fallback, unknownTag }: { readonly fallback?: CodecLike; readonly unknownTag?: string } = {},
+): unknown {
   if (!members.length) throw new TypeError('a tagged union needs at least one member')
   const given = members.map(descriptionOf)
   const define = (): Description => {
     const structs = given.map(resolved)
-    return describeTagged(
-      structs,
-      structs.map((struct) => requireTag(struct, name)),
-      fallback && descriptionOf(fallback),
-    )
+    const tags = structs.map((struct) => requireTag(struct, name))
+    return describeTagged(structs, tags, fallback && descriptionOf(fallback), unknownTag)
   }
-  return toCodec(given.some((member) => isKind(member, 'lazy')) ? describeLazy(define) : define())
+  return toCodec(given.some(isUndefinedYet) ? describeLazy(define) : define())
 }

@@ -2,9 +2,11 @@ import { type CodecLike, descriptionOf } from '../../codec/codec.ts'
 import { foreignCodecOf, listedValuesOf } from '../../codec/foreign.ts'
 import { type Choices, type Description, decodedSide } from '../../ground/description.ts'
 import type { Fields } from '../../ground/field.ts'
+import { isKind } from '../../ground/node-kind.ts'
+import { partsOf } from '../../walks/parts.ts'
 import { show } from '../../words/show.ts'
 import { namedField } from '../objects/field.ts'
-import { unchecked } from '../steps/rules.ts'
+import { joinedChoices } from './members.ts'
 
 /** The field that tells the members of a tagged union apart, as one member has it. */
 export interface Tag {
@@ -17,13 +19,29 @@ export interface Tag {
 const fieldOf = (member: Description, name: string): Fields[number] | undefined => {
   // An io-ts `type` shows its fields too.
   const prop = (foreignCodecOf(member) as { props?: Record<string, CodecLike> } | undefined)?.props?.[name]
-  return prop
-    ? namedField(name, descriptionOf(prop))
-    : unchecked(member).fields?.find((field) => field.name === name)
+  return prop ? namedField(name, descriptionOf(prop)) : member.fields?.find((field) => field.name === name)
 }
+
+/** One tag for a choice among members, which must all keep it in one place. */
+const joinedTag = (tags: readonly (Tag | undefined)[]): Tag | undefined => {
+  const all = tags.filter((tag) => tag !== undefined)
+  if (all.length < tags.length || new Set(all.map(placeOf)).size !== 1) return undefined
+  const [wire, decoded] = [all.map((tag) => tag.wire), all.map((tag) => tag.decoded)].map(joinedChoices)
+  return { field: all[0].field, wire, decoded }
+}
+
+export const placeOf = ({ field }: Tag): string => JSON.stringify(field.sources.map((source) => source.path))
+
+/** Whether a member is lazy, or a choice or a wrapper with a lazy one in it, so that its tag cannot be read yet. */
+export const isUndefinedYet = (member: Description): boolean =>
+  isKind(member, 'lazy') ||
+  (!member.fields && !isKind(member, 'array', 'record') && partsOf(member).some(isUndefinedYet))
 
 /** A member's tag; `undefined` unless it has that field, with a literal or an enum in it. */
 export const tagIn = (member: Description, name: string): Tag | undefined => {
+  const tagsOfParts = (): (Tag | undefined)[] => partsOf(member).map((part) => tagIn(part, name))
+  if (isKind(member, 'union', 'taggedUnion')) return joinedTag(tagsOfParts())
+  if (isKind(member, 'intersection', 'lazy', 'rules', 'strict')) return tagsOfParts().find(Boolean)
   const field = fieldOf(member, name)
   if (!field) return undefined
   const [{ description }] = field.sources

@@ -1,5 +1,6 @@
 import type { Description } from '../../ground/description.ts'
 import type { Attempt, Run } from '../../ground/run.ts'
+import { kindOf } from '../../ground/values.ts'
 import { formatPath, show } from '../../words/show.ts'
 
 const MAX_REASON = 120
@@ -35,5 +36,11 @@ export const reportUnion = (
   const message = reasons.length
     ? `expected a match for one member of the union, got ${show(input)} (${reasons.join('; or ')})`
     : `expected ${expectedOf(members)}, got ${show(input)}`
-  return run.report(input === undefined ? 'missing' : 'no_match', message, input, { params: { reasons } })
+  return run.report(input === undefined ? 'missing' : 'no_match', message, input, {
+    params: {
+      reasons,
+      expected: members.map(({ expected }) => expected.replace(/^an? /, '')).join(' or '),
+      received: kindOf(input),
+    },
+  })
 }

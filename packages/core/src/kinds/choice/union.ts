@@ -1,4 +1,11 @@
-import { type Codec, type CodecLike, descriptionOf, toCodec } from '../../codec/codec.ts'
+import {
+  type Codec,
+  type CodecLike,
+  descriptionOf,
+  type InputOf,
+  toCodec,
+  type WiderIf,
+} from '../../codec/codec.ts'
 import { shareWork } from '../../engine/shared-work.ts'
 import { type Description, decodedSide, describe, FAILED } from '../../ground/description.ts'
 import type { Attempt } from '../../ground/run.ts'
@@ -106,7 +113,7 @@ const describeUnion = (members: readonly Description[], isFinal?: IsFinal): Desc
  */
 export const union = <const M extends readonly CodecLike[]>(
   members: M,
-): Codec<M[number]['_A'], M[number]['_O']> => {
+): Codec<M[number]['_A'], M[number]['_O'], WiderIf<M[number], InputOf<M[number]>>> => {
   if (!members.length) throw new TypeError('a union needs at least one member')
   return toCodec(describeUnion(members.map(descriptionOf)))
 }

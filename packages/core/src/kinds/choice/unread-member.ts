@@ -5,7 +5,8 @@ import { descriptionOf } from '../../codec/codec.ts'
 import { type Description, decodedSide } from '../../ground/description.ts'
 import type { Fields } from '../../ground/field.ts'
 import { isKind, nodeKindOf } from '../../ground/node-kind.ts'
-import { partsOf, someNode } from '../../walks/parts.ts'
+import { partsOf } from '../../walks/parts.ts'
+import { someNode } from '../../walks/search.ts'
 import { unknown } from '../scalars/unknown.ts'
 
 const changesInput = (node: Description): boolean => {

@@ -1,34 +1,23 @@
-import { type Codec, type CodecLike, descriptionOf, toCodec } from '../../codec/codec.ts'
-import { wouldKeep } from '../../engine/rehearsal.ts'
-import { type Description, decodedSide, FAILED } from '../../ground/description.ts'
+import { type Codec, type CodecLike, descriptionOf, type InputOf, toCodec } from '../../codec/codec.ts'
+import { wouldTake } from '../../engine/rehearsal.ts'
+import { type Description, decodedSide } from '../../ground/description.ts'
 import { equals } from '../../ground/equality.ts'
-import { refuseToEncode } from '../../ground/refusal.ts'
+import { isRefusal, refuseToEncode } from '../../ground/refusal.ts'
 import { wrapper } from '../../ground/wrapper.ts'
 import { show } from '../../words/show.ts'
 import { bypass } from './absence.ts'
 import { type DefaultValue, defaultValueOf } from './default-value.ts'
+import { describePresent } from './present.ts'
 
-/** The decoded side of `inner`, less `undefined`, which the default always replaces. */
-const describePresent = (inner: Description): Description =>
-  wrapper(inner, {
-    kind: 'extension',
-    pure: !!inner.pure,
-    admits: (kind) => kind !== 'undefined' && inner.admits(kind),
-    choices: inner.choices && {
-      ...inner.choices,
-      inputs: inner.choices.inputs.filter((input) => input !== undefined),
-    },
-    decode: (value, run) =>
-      value === undefined ? run.mismatch(inner.expected, value) : run.decoderOf(inner)(value, run),
-    encode: inner.encode,
-    compileDecode(emit, value) {
-      const output = emit.variable()
-      emit.line(`if (${value} === undefined) ${output} = ${emit.interpret(value)}; else {`)
-      emit.line(`${output} = ${emit.decode(inner, value)} }`)
-      return output
-    },
-    rewrap: describePresent,
-  })
+/** What is written for a value; `undefined` where it cannot be, as after `transform`. */
+const wireOf = (inner: Description, value: unknown): unknown => {
+  try {
+    return inner.encode(value)
+  } catch (error) {
+    if (isRefusal(error)) return undefined
+    throw error
+  }
+}
 
 const describeDefault = (inner: Description, defaultValue: DefaultValue): Description => {
   const { make, isComputed } = defaultValue
@@ -37,7 +26,7 @@ const describeDefault = (inner: Description, defaultValue: DefaultValue): Descri
   // That is not asked before the first encode: a lazy codec may not be defined yet.
   let isUnreadable: boolean | undefined
   const needsCheck = (): boolean => {
-    isUnreadable ??= !isComputed && wouldKeep(inner, make()) === FAILED
+    isUnreadable ??= !isComputed && !wouldTake(inner, make())
     return isUnreadable
   }
   const encode = (value: unknown): unknown =>
@@ -64,7 +53,7 @@ const describeDefault = (inner: Description, defaultValue: DefaultValue): Descri
     rewrap: (other) => describeDefault(other, defaultValue),
     decoded: () => describePresent(decodedSide(inner)),
     jsonSchema: (writer) =>
-      isComputed ? writer.of(inner) : { ...writer.of(inner), default: inner.encode(make()) },
+      isComputed ? writer.of(inner) : { ...writer.of(inner), default: wireOf(inner, make()) },
   })
 }
 
@@ -77,5 +66,5 @@ const describeDefault = (inner: Description, defaultValue: DefaultValue): Descri
 export const withDefault = <C extends CodecLike>(
   codec: C,
   value: Exclude<C['_A'], undefined> | (() => Exclude<C['_A'], undefined>),
-): Codec<Exclude<C['_A'], undefined>, C['_O']> =>
+): Codec<Exclude<C['_A'], undefined>, C['_O'], InputOf<C> | undefined> =>
   toCodec(describeDefault(descriptionOf(codec), defaultValueOf(value)))

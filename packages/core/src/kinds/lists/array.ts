@@ -1,4 +1,11 @@
-import { type Codec, type CodecLike, descriptionOf, toCodec } from '../../codec/codec.ts'
+import {
+  type Codec,
+  type CodecLike,
+  descriptionOf,
+  type InputOf,
+  toCodec,
+  type WiderIf,
+} from '../../codec/codec.ts'
 import { encodeWith } from '../../engine/compiler.ts'
 import { type Description, decodedSide, describe, FAILED } from '../../ground/description.ts'
 
@@ -56,5 +63,5 @@ export const describeArray = (item: Description, keep?: (item: unknown) => unkno
  * @example
  * c.decodeOrThrow(c.array(c.numberFromString), ['1', '2']) // => [1, 2]
  */
-export const array = <C extends CodecLike>(item: C): Codec<C['_A'][], C['_O'][]> =>
+export const array = <C extends CodecLike>(item: C): Codec<C['_A'][], C['_O'][], WiderIf<C, InputOf<C>[]>> =>
   toCodec(describeArray(descriptionOf(item)))

@@ -1,5 +1,12 @@
 import type { Errors } from 'io-ts'
-import { type Codec, type CodecLike, descriptionOf, toCodec } from '../../codec/codec.ts'
+import {
+  type Codec,
+  type CodecLike,
+  descriptionOf,
+  type InputOf,
+  toCodec,
+  type WiderIf,
+} from '../../codec/codec.ts'
 import { toErrors } from '../../engine/errors.ts'
 import { type Description, describe, FAILED } from '../../ground/description.ts'
 import { describeArray } from './array.ts'
@@ -46,4 +53,5 @@ const describeValidItems = (item: Description, options: ValidItemsOptions): Desc
 export const validItems = <C extends CodecLike>(
   item: C,
   options: ValidItemsOptions = {},
-): Codec<C['_A'][], C['_O'][]> => toCodec(describeValidItems(descriptionOf(item), options))
+): Codec<C['_A'][], C['_O'][], WiderIf<C, InputOf<C>[]>> =>
+  toCodec(describeValidItems(descriptionOf(item), options))

@@ -1,5 +1,5 @@
-import { wouldKeep } from '../../engine/rehearsal.ts'
-import { FAILED, same } from '../../ground/description.ts'
+import { wouldTake } from '../../engine/rehearsal.ts'
+import { same } from '../../ground/description.ts'
 import type { Fields, UnknownKeys } from '../../ground/field.ts'
 import type { Rule } from '../../ground/rule.ts'
 import { type Dictionary, get, setKey } from '../../ground/values.ts'
@@ -27,9 +27,7 @@ const keepingFields = (rule: Rule, added: readonly string[]): Rule =>
  */
 const toleratingFields = (rule: Rule, replaced: Fields): Rule => {
   const isNew = (value: unknown): boolean =>
-    replaced.some(
-      ({ name, sources }) => wouldKeep(sources[0].description, get(value as Dictionary, name)) === FAILED,
-    )
+    replaced.some(({ name, sources }) => !wouldTake(sources[0].description, get(value as Dictionary, name)))
   const tolerant =
     (apply: (value: unknown) => unknown, instead: (value: unknown) => unknown) => (value: unknown) => {
       try {

@@ -1,4 +1,4 @@
-import { type CodecLike, descriptionOf } from '../../codec/codec.ts'
+import { type CodecLike, descriptionOf, type Takes } from '../../codec/codec.ts'
 import type { Description } from '../../ground/description.ts'
 import type { Fields, Placement } from '../../ground/field.ts'
 
@@ -6,10 +6,11 @@ import type { Fields, Placement } from '../../ground/field.ts'
  * A field with a place of its own, as `@unmarshal/path` makes them. The underscored members exist only as types.
  * `_path` is keys with dots between them, or a list of keys and indices in which `number` stands for every index.
  */
-export interface Field<A = unknown, O = unknown, P = unknown> extends Placement {
+export interface Field<A = unknown, O = unknown, P = unknown, I = never> extends Placement {
   readonly _A: A
   readonly _O: O
   readonly _path: P
+  readonly _input?: Takes<I>
 }
 
 /** What `struct` takes: codecs and fields by name. */

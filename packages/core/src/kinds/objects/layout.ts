@@ -38,7 +38,7 @@ const clash = (a: Source, b: Source, onOverlap: () => void): boolean => {
 }
 
 /** Whether one path leads to or through the other's end. */
-const meets = (a: Source, b: Source): boolean =>
+export const meets = (a: Source, b: Source): boolean =>
   a.path.every((key, index) => index >= b.path.length || key === b.path[index])
 
 export const firstKeys = ({ path, description }: Source): Path =>

@@ -1,30 +1,33 @@
-import type { Codec } from '../../codec/codec.ts'
+import type { Codec, InputOf, WiderIf } from '../../codec/codec.ts'
 import { type Description, describe, FAILED } from '../../ground/description.ts'
 import type { Fields, UnknownKeys } from '../../ground/field.ts'
 import type { Rule } from '../../ground/rule.ts'
 import { type Dictionary, get } from '../../ground/values.ts'
 import { describeOptional } from '../choice/absence.ts'
-import { changeRule } from '../steps/rules.ts'
+import { changeRule, isAboutIssues } from '../steps/rules.ts'
 import type { Field, Props } from './field.ts'
 import { firstKeys, placesOf } from './layout.ts'
 import { reshape } from './reshape.ts'
 import type { Struct, StructLike } from './struct-types.ts'
 import { newContainer, put } from './wire-writing.ts'
 
+type OrAbsent<T, Path> = Path extends readonly [] ? Partial<T> : T | undefined
+
 /** The fields of `P`, each optional. */
 export type Optionals<P extends Props> = {
   [K in keyof P]: P[K] extends { readonly _path: infer Path }
     ? Field<
         P[K]['_A'] | undefined,
-        Path extends readonly [] ? Partial<P[K]['_O']> : P[K]['_O'] | undefined,
-        Path
+        OrAbsent<P[K]['_O'], Path>,
+        Path,
+        WiderIf<P[K], OrAbsent<InputOf<P[K]>, Path>>
       > &
         Pick<P[K], keyof P[K] & Marks>
-    : Codec<P[K]['_A'] | undefined, P[K]['_O'] | undefined>
+    : Codec<P[K]['_A'] | undefined, P[K]['_O'] | undefined, WiderIf<P[K], InputOf<P[K]> | undefined>>
 }
 
 /** The members by which `@unmarshal/path` knows the fields whose keys a naming convention changes. */
-type Marks = '_inline' | '_named'
+export type Marks = '_inline' | '_inlined' | '_named'
 
 /** A struct whose keys lie in its parent is absent when all of those are. */
 const describeOptionalInline = (inner: Description): Description => {
@@ -75,6 +78,7 @@ const toOptional = (field: Fields[number]): Fields[number] => ({
 
 const whenPresent = (rule: Rule): Rule[] => {
   const { fields } = rule
+  if (isAboutIssues(rule)) return [rule]
   if (!fields || !rule.test) return []
   const test = (value: unknown): unknown =>
     fields.some((name) => get(value as Dictionary, name) === undefined) || rule.test?.(value)

@@ -1,4 +1,11 @@
-import { type Codec, type CodecLike, descriptionOf, toCodec } from '../../codec/codec.ts'
+import {
+  type Codec,
+  type CodecLike,
+  descriptionOf,
+  type InputOf,
+  toCodec,
+  type WiderIf,
+} from '../../codec/codec.ts'
 import { encodeWith } from '../../engine/compiler.ts'
 import { wouldKeep } from '../../engine/rehearsal.ts'
 import { type Description, decodedSide, describe, FAILED } from '../../ground/description.ts'
@@ -61,6 +68,7 @@ const describeRecord = (key: Description, value: Description): Description => {
     if (!Object.hasOwn(output, name)) return name
     return run.report('duplicate_key', `the key ${show(text)} means the same as an earlier one`, text, {
       path: [text],
+      params: { key: text },
     })
   }
 
@@ -123,5 +131,5 @@ const describeRecord = (key: Description, value: Description): Description => {
 export const record = <K extends CodecLike<string | number>, V extends CodecLike>(
   key: K,
   value: V,
-): Codec<RecordOf<K['_A'], V['_A']>, RecordOf<K['_O'], V['_O']>> =>
+): Codec<RecordOf<K['_A'], V['_A']>, RecordOf<K['_O'], V['_O']>, WiderIf<V, RecordOf<K['_O'], InputOf<V>>>> =>
   toCodec(describeRecord(descriptionOf(key), descriptionOf(value)))

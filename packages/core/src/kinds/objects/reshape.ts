@@ -1,8 +1,9 @@
 import { type CodecLike, descriptionOf, toCodec } from '../../codec/codec.ts'
 import type { Description } from '../../ground/description.ts'
 import type { Fields, UnknownKeys } from '../../ground/field.ts'
+import { isKind } from '../../ground/node-kind.ts'
 import type { Rule } from '../../ground/rule.ts'
-import { unchecked, withRules } from '../steps/rules.ts'
+import { isAboutIssues, unchecked, withRules } from '../steps/rules.ts'
 import { type Props, requireFields } from './field.ts'
 import { describeStruct, toStruct } from './struct.ts'
 import type { Struct, StructLike } from './struct-types.ts'
@@ -16,7 +17,8 @@ interface StructParts {
 const structPartsOf = (description: Description): StructParts => {
   const { rules = [] } = description
   const { fields, unknownKeys = 'strip' } = unchecked(description)
-  if (!fields) throw new TypeError(`expected a struct, got ${description.name}`)
+  const hint = isKind(description, 'strict') ? '; apply strict last' : ''
+  if (!fields) throw new TypeError(`expected a struct, got ${description.name}${hint}`)
   return { fields, unknownKeys, rules }
 }
 
@@ -46,7 +48,7 @@ const select = <S>(struct: StructLike, names: readonly PropertyKey[], isPicked: 
     const stays = (name: string): boolean => listed.includes(name) === isPicked
     return {
       fields: fields.filter((field) => stays(field.name)),
-      rules: rules.filter((rule) => rule.fields?.every(stays)),
+      rules: rules.filter((rule) => isAboutIssues(rule) || rule.fields?.every(stays)),
     }
   })
 

@@ -1,6 +1,7 @@
 import { type Definition, FAILED } from '../../ground/description.ts'
 import type { Emitter } from '../../ground/emitter.ts'
 import type { Fields, Source, UnknownKeys } from '../../ground/field.ts'
+import type { Path } from '../../ground/path.ts'
 import type { Run } from '../../ground/run.ts'
 import { type Dictionary, setKey } from '../../ground/values.ts'
 import { show } from '../../words/show.ts'
@@ -25,6 +26,14 @@ export const without = (input: Dictionary, keys: ReadonlySet<string>): Dictionar
 /** A computed `__proto__` is an ordinary key; a quoted one would set the prototype. */
 export const emitKey = (key: string | number): string =>
   key === '__proto__' ? '["__proto__"]' : JSON.stringify(key)
+
+/** Reports a key of the object at `path`, and says so, unless it is absent or another codec claims it. */
+export const reportUnknownKey = (run: Run, object: Dictionary, key: string, path: Path): boolean => {
+  const place = [...path, key]
+  if (object[key] === undefined || run.isClaimed(place)) return false
+  run.report('unknown_key', `unknown key ${show(key)}`, object[key], { path: place, params: { key } })
+  return true
+}
 
 /** Decodes a field whose path breaks off before `level`. */
 const decodeOrphan = ({ path, description }: Source, level: number, parent: unknown, run: Run): unknown => {
@@ -53,12 +62,11 @@ export const structDecoder = (
   const finish = (input: Dictionary, output: Dictionary, fieldFailed: boolean, run: Run): unknown => {
     let failed = fieldFailed
     for (const key of handlesUnknown ? Object.keys(input) : []) {
-      if (claimed.has(key) || input[key] === undefined) continue
+      if (claimed.has(key)) continue
       if (unknownKeys === 'keep') {
-        if (!names.has(key)) setKey(output, key, input[key])
-      } else if (!run.isClaimed(key)) {
+        if (!names.has(key) && input[key] !== undefined) setKey(output, key, input[key])
+      } else if (reportUnknownKey(run, input, key, [])) {
         failed = true
-        run.report('unknown_key', `unknown key ${show(key)}`, input[key], { path: [key] })
         if (run.isFull()) break
       }
     }

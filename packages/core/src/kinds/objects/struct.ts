@@ -8,13 +8,11 @@ import { structDecoder } from './struct-decode.ts'
 import { structEncoder } from './struct-encode.ts'
 import type { Struct } from './struct-types.ts'
 
-const mapField = (field: Fields[number], change: (part: Description) => Description): Fields[number] => {
-  const sources = field.sources.map(({ path, description }) => ({ path, description: change(description) }))
-  // The one source of such a field is a record of its `rest`, perhaps inside a wrapper.
-  const valuesOf = (record: Description): Description | undefined =>
-    record.inner ? valuesOf(record.inner) : record.reads?.().entries
-  return { ...field, sources, ...(field.rest && { rest: valuesOf(sources[0].description) ?? field.rest }) }
-}
+const mapField = (field: Fields[number], change: (part: Description) => Description): Fields[number] => ({
+  ...field,
+  sources: field.sources.map(({ path, description }) => ({ path, description: change(description) })),
+  ...(field.rest && { rest: change(field.rest) }),
+})
 
 export const describeStruct = (fields: Fields, unknownKeys: UnknownKeys = 'strip'): Description => {
   const layout = layoutOf(fields)

@@ -1,4 +1,4 @@
-import type { Codec } from '../../codec/codec.ts'
+import { type Codec, toCodec } from '../../codec/codec.ts'
 import { type Description, describe, same } from '../../ground/description.ts'
 import { refuseToEncode } from '../../ground/refusal.ts'
 import { timeOf } from '../../ground/values.ts'
@@ -37,6 +37,9 @@ const [writableDate, writableTime] = datesBetween(
   LAST_TIME,
 )
 const [anyDate, validTime] = datesBetween('a valid date', -MAX_TIME, MAX_TIME)
+
+/** A valid `Date` of any realm, as it is. For one that travels as text, use `dateTime`. */
+export const date: Codec<Date> = toCodec(anyDate)
 
 const dateAt = (time: number): Date | string =>
   Math.abs(time) <= MAX_TIME ? new Date(time) : 'it is out of range'

@@ -20,12 +20,20 @@ const dayNumber = (year: number, month: number, day: number): number => {
   return year * 365 + Math.ceil(year / 4) - Math.ceil(year / 100) + Math.ceil(year / 400) + inYear
 }
 
+const LOOSER = ', or read it with isoDateTime from @unmarshal/values'
+
+const whyMalformed = (text: string): string => {
+  if (/^\d{4}-\d\d-\d\d$/.test(text)) return 'the time and the offset are missing'
+  if (/^\d{4}-\d\d-\d\d[T ]\d\d:\d\d(Z|[+-]\d\d:\d\d)$/i.test(text))
+    return `the seconds are missing; add them${LOOSER}`
+  if (/^\d{4}-\d\d-\d\d[T ][\d:.]+ ?([+-]\d\d(\d\d)?|UTC)$/i.test(text))
+    return `the offset needs a colon, as in +01:00, or is Z; write it so${LOOSER}`
+  return 'write it like 2024-05-31T09:30:00Z'
+}
+
 /** Gives the date, or the reason why the text is none. */
 export const parseDateTime = (text: string): Date | string => {
-  if (!DATE_TIME.test(text))
-    return /^\d{4}-\d\d-\d\d$/.test(text)
-      ? 'the time and the offset are missing'
-      : 'write it like 2024-05-31T09:30:00Z'
+  if (!DATE_TIME.test(text)) return whyMalformed(text)
   let end = text.length - 1
   let offset = 0
   if (digit(text, end) < 10) {

@@ -48,5 +48,5 @@ const describeFallback = (inner: Description, fallbackValue: DefaultValue): Desc
  */
 export const fallback =
   <A>(value: NoInfer<A> | (() => NoInfer<A>)) =>
-  <O>(codec: CodecLike<A, O>): Codec<A, O> =>
+  <O, I = never>(codec: CodecLike<A, O, I>): Codec<A, O, I> =>
     toCodec(describeFallback(descriptionOf(codec), defaultValueOf(value)))

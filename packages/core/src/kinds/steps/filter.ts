@@ -7,7 +7,7 @@ import { wrapper } from '../../ground/wrapper.ts'
 import { partsOf } from '../../walks/parts.ts'
 import { describeArray } from '../lists/array.ts'
 import { unknown } from '../scalars/unknown.ts'
-import { requireReadable, rulesAround, unchecked, withRules } from './rules.ts'
+import { isAboutIssues, requireReadable, rulesAround, unchecked, withRules } from './rules.ts'
 import { describeTransform } from './transform.ts'
 
 type Keep = (item: unknown) => unknown
@@ -26,7 +26,9 @@ const describeDecoded = (list: Description, keep: Keep): Description => {
   filterRules.add(rule)
   const side = decodedSide(list)
   // The checks before the filter are about the longer list. Earlier filters and normalisers still hold.
-  const earlier = (side.rules ?? []).filter((other) => other.normalize || filterRules.has(other))
+  const earlier = (side.rules ?? []).filter(
+    (other) => other.normalize || filterRules.has(other) || isAboutIssues(other),
+  )
   return withRules(unchecked(side), [...earlier, rule])
 }
 
@@ -57,10 +59,12 @@ const describeFilter = (list: Description, keep: Keep): Description => {
  */
 export function filter<A, B extends A>(
   keep: (item: A) => item is B,
-): <O>(list: CodecLike<readonly A[], O>) => Codec<B[], O>
+): <O, I = never>(list: CodecLike<readonly A[], O, I>) => Codec<B[], O, I>
 export function filter<A>(
   keep: (item: A) => unknown,
-): <Item extends A, O>(list: CodecLike<readonly Item[], O> & CodecLike<readonly A[]>) => Codec<Item[], O>
+): <Item extends A, O, I = never>(
+  list: CodecLike<readonly Item[], O, I> & CodecLike<readonly A[]>,
+) => Codec<Item[], O, I>
 export function filter(keep: Keep): unknown {
   return (list: CodecLike) => toCodec(describeFilter(descriptionOf(list), (item) => synchronous(keep(item))))
 }

@@ -1,15 +1,18 @@
 import { type Codec, type CodecLike, descriptionOf, toCodec } from '../../codec/codec.ts'
 import { encodeWith } from '../../engine/compiler.ts'
-import { type Description, decodedSide, FAILED } from '../../ground/description.ts'
+import { type Description, decodedSide, describe, FAILED } from '../../ground/description.ts'
 import type { Emitter } from '../../ground/emitter.ts'
 import { isKind } from '../../ground/node-kind.ts'
 import { refuseToEncode } from '../../ground/refusal.ts'
 import type { Rule } from '../../ground/rule.ts'
 import type { Run } from '../../ground/run.ts'
+import type { JsonSchema } from '../../ground/schema-writer.ts'
 import { synchronous } from '../../ground/synchronous.ts'
 import { type Dictionary, get } from '../../ground/values.ts'
 import { wrapper } from '../../ground/wrapper.ts'
+import { isAsyncRule } from '../../walks/search.ts'
 import { wirePath } from '../../walks/wire-path.ts'
+import { serialisable } from '../../words/params.ts'
 import { requireFields } from '../objects/field.ts'
 
 /** A step for `pipe` that keeps the codec's type, and what else it can do. */
@@ -29,14 +32,14 @@ export const unchecked = (description: Description): Description =>
 
 /** The same rule with another `test` or `normalize`. It may be an instance of a class, whose methods use `this`. */
 export const changeRule = (rule: Rule, changes: Pick<Rule, 'test' | 'normalize'>): Rule => ({
+  ...rule,
+  inline: undefined,
   name: rule.name,
   ...(rule.test && { test: rule.test.bind(rule) }),
   ...(rule.issue && { issue: rule.issue.bind(rule) }),
   ...(rule.normalize && { normalize: rule.normalize.bind(rule) }),
   ...(rule.jsonSchema && { jsonSchema: rule.jsonSchema.bind(rule) }),
   ...(rule.fields && { fields: rule.fields }),
-  pure: !!rule.pure,
-  isNote: !!rule.isNote,
   ...changes,
 })
 
@@ -44,6 +47,35 @@ const passes = (rule: Rule, value: unknown): boolean => !rule.test || !!synchron
 
 const issueOf = (rule: Rule, value: unknown): ReturnType<NonNullable<Rule['issue']>> =>
   rule.issue?.(value) ?? { code: 'check', message: `failed ${rule.name}` }
+
+/** Reports that a value, which `inner` made of `input`, has broken a rule. */
+export const reportRule = (
+  rule: Rule,
+  value: unknown,
+  inner: Description,
+  input: unknown,
+  run: Run,
+): void => {
+  const { code, message, params, path = [] } = issueOf(rule, value)
+  run.report(code, message, value, {
+    ...(params && { params: serialisable(params) }),
+    path: wirePath(inner, path, input),
+    wording: rule.hasOwnWording ? 'fixed' : undefined,
+    rule,
+  })
+}
+
+/** What the rules share that leave decoding and JSON Schema as they are. */
+export const NOTE = { pure: true, isNote: true, jsonSchema: (): JsonSchema => ({}) } as const
+
+/** Whether a rule only hides or words issues, and so holds for whatever is made from its codec. */
+export const isAboutIssues = ({ layer }: Rule): boolean => layer === 'secret' || layer === 'wording'
+
+/** Throws where a step's maker was handed to `pipe` in place of the step, and so got the codec. */
+export const requireCalled = (name: string, argument: unknown): void => {
+  if (typeof (argument as CodecLike | undefined)?.validate === 'function')
+    throw new TypeError(`${name} makes a step, so call it: pipe(codec, ${name}())`)
+}
 
 /** The rules that a value passes last on its way out of a description, also those behind a default. */
 export const rulesAround = (description: Description): readonly Rule[] => {
@@ -71,11 +103,6 @@ export const withRules = (base: Description, added: readonly Rule[]): Descriptio
   const normalisers = rules.filter((rule) => rule.normalize)
   const fieldChecks = inner.fields ? rules.filter((rule) => rule.fields) : []
 
-  const report = (rule: Rule, value: unknown, input: unknown, run: Run): void => {
-    const { code, message, path = [], ...details } = issueOf(rule, value)
-    run.report(code, message, value, { ...details, rule, path: wirePath(inner, path, input) })
-  }
-
   /** Reports the rule at `index`, and runs those after it, so that all failures are known. */
   const fail = (index: number, failing: unknown, input: unknown, run: Run): typeof FAILED => {
     let value = failing
@@ -84,7 +111,7 @@ export const withRules = (base: Description, added: readonly Rule[]): Descriptio
       try {
         if (rule.normalize) value = rule.normalize(value)
         else if (offset === 0 || !passes(rule, value)) {
-          report(rule, value, input, run)
+          reportRule(rule, value, inner, input, run)
           mayBeNarrowed ||= !rule.pure
         }
       } catch (error) {
@@ -99,7 +126,7 @@ export const withRules = (base: Description, added: readonly Rule[]): Descriptio
     const partial = run.failedFields()
     for (const rule of partial ? fieldChecks : [])
       if (rule.fields?.every((name) => get(partial as Dictionary, name) !== FAILED) && !passes(rule, partial))
-        report(rule, partial, input, run)
+        reportRule(rule, partial, inner, input, run)
     return FAILED
   }
 
@@ -125,7 +152,7 @@ export const withRules = (base: Description, added: readonly Rule[]): Descriptio
       emit.variable(normalisers.reduce((code, rule) => `${emit.constant(rule)}.normalize(${code})`, value)),
     )
 
-  return wrapper(inner, {
+  const checked = wrapper(inner, {
     kind: 'rules',
     rules,
     pure: !!inner.pure && rules.every((rule) => rule.pure),
@@ -155,9 +182,17 @@ export const withRules = (base: Description, added: readonly Rule[]): Descriptio
     },
     ...(!hasEarlyChecks && { compileEncode }),
     rewrap: (other) => withRules(other, rules),
-    decoded: () => withRules(decodedSide(inner), rules),
+    decoded: () =>
+      withRules(
+        decodedSide(inner),
+        rules.filter((rule) => !isAsyncRule(rule)),
+      ),
     jsonSchema: (writer) => writer.rules(inner, rules),
   })
+  let node = checked
+  for (const layer of ['async', 'secret', 'wording'])
+    for (const rule of rules) if (rule.layer === layer) node = describe({ ...node, ...rule.around?.(node) })
+  return node
 }
 
 /**

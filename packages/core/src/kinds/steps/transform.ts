@@ -1,16 +1,16 @@
 import type { either } from 'fp-ts'
 import type { Type } from 'io-ts'
-import { type Codec, type CodecLike, descriptionOf, toCodec } from '../../codec/codec.ts'
+import { type Codec, type CodecLike, descriptionOf, toCodec, type WiderInput } from '../../codec/codec.ts'
 import { encodeWith } from '../../engine/compiler.ts'
 import { type Description, decodedSide, describe, FAILED, guard, same } from '../../ground/description.ts'
 import { equals } from '../../ground/equality.ts'
 import type { Run } from '../../ground/run.ts'
 import { synchronous } from '../../ground/synchronous.ts'
 import { wrapper } from '../../ground/wrapper.ts'
-import { someNode } from '../../walks/parts.ts'
+import { someNode } from '../../walks/search.ts'
 import { onWire } from '../../walks/wire-path.ts'
 
-interface Transform {
+export interface Transform {
   /** Describes the new type. */
   readonly target: Description
   forth(value: unknown, run: Run, input: unknown, inner: Description): unknown
@@ -19,6 +19,8 @@ interface Transform {
   readonly total?: (value: unknown) => unknown
   /** Names what may refuse a value, which JSON Schema then cannot know. */
   readonly refuser?: string
+  /** The description that `forth` hands the value to, if any. */
+  readonly next?: Description
 }
 
 /** The steps before the conversion hold too: they see the value on its way back, and may mend it there. */
@@ -44,9 +46,10 @@ const describeDecoded = (inner: Description, { target, forth, back }: Transform)
 }
 
 export const describeTransform = (inner: Description, transform: Transform): Description => {
-  const { forth, back, total, refuser } = transform
+  const { forth, back, total, refuser, next } = transform
   return wrapper(inner, {
     kind: 'transform',
+    next,
     decode(input, run) {
       const value = run.decoderOf(inner)(input, run)
       return value === FAILED ? FAILED : forth(value, run, input, inner)
@@ -74,7 +77,7 @@ export interface Mapping<A, B, Result = B> {
 }
 
 /** A step for `pipe` that changes the decoded type from `A` to `B`. */
-export type Conversion<A, B> = <O>(codec: CodecLike<A, O>) => Codec<B, O>
+export type Conversion<A, B> = <O, I = never>(codec: CodecLike<A, O, I>) => Codec<B, O, I>
 
 const wayBack = <A, B, Result>(mapping: Mapping<A, B, Result>): Pick<Transform, 'target' | 'back'> => ({
   target: guard('a value of the mapped type', (value) => synchronous(mapping.is(value))),
@@ -95,6 +98,13 @@ export const map =
     return toCodec(describeTransform(descriptionOf(codec), { ...wayBack(mapping), forth: total, total }))
   }
 
+/** The value of a user's conversion, or `FAILED` once its Left is reported. */
+export const orReported = (result: either.Either<string, unknown>, value: unknown, run: Run): unknown => {
+  if (synchronous(result)._tag === 'Right') return (result as either.Right<unknown>).right
+  if (result._tag === 'Left') return run.report('conversion', result.left, value, { wording: 'computed' })
+  throw new TypeError('a conversion that can fail must give right(value) or left(message)')
+}
+
 /** Like `map`, for a conversion that can fail: the string in a Left becomes the issue's message. */
 export const tryMap =
   <A, B>(mapping: Mapping<A, B, either.Either<string, B>>): Conversion<A, B> =>
@@ -102,10 +112,7 @@ export const tryMap =
     toCodec(
       describeTransform(descriptionOf(codec), {
         ...wayBack(mapping),
-        forth(value, run) {
-          const result = synchronous(mapping.decode(value as A))
-          return result._tag === 'Right' ? result.right : run.report('conversion', result.left, value)
-        },
+        forth: (value, run) => orReported(mapping.decode(value as A), value, run),
         refuser: 'tryMap',
       }),
     )
@@ -118,7 +125,9 @@ export const tryMap =
  */
 export const compose =
   <B, A, I = unknown>(next: Type<B, A, I>) =>
-  <C extends CodecLike<I>>(codec: [A] extends [C['_A']] ? C : C & CodecLike<A>): Codec<B, C['_O']> => {
+  <C extends CodecLike<I>>(
+    codec: [A] extends [C['_A']] ? C : C & CodecLike<A>,
+  ): Codec<B, C['_O'], WiderInput<C>> => {
     const second = descriptionOf(next as CodecLike)
     return toCodec(
       describeTransform(descriptionOf(codec), {
@@ -126,6 +135,7 @@ export const compose =
         forth: (value, run, input, inner) => run.adopt(run.attempt(second, value), onWire(inner, input, run)),
         back: (value) => encodeWith(second, value),
         refuser: 'compose',
+        next: second,
       }),
     )
   }

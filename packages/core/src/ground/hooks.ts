@@ -1,0 +1,34 @@
+import type { Decoder, Validation } from 'io-ts'
+import type { Description } from './description.ts'
+import type { Finding } from './issue.ts'
+import { sharedAs } from './shared.ts'
+
+/** Gives the issues of a finished decode as they are to be shown. `root` is the description that was run. */
+export type Review = (findings: readonly Finding[], root: Description) => readonly Finding[]
+
+/** A check that has yet to run, and the issue that it stands for if it fails. */
+export interface PendingCheck {
+  readonly passes: () => unknown
+  readonly finding: Finding
+}
+
+/**
+ * Where features that concern a whole decode join in. Each sets its hook when it is first used,
+ * so that a bundle without it holds none of its code.
+ */
+export interface Hooks {
+  /** Set by `sensitive`. */
+  conceal?: Review
+  /** Set by `configure({ messages })`. */
+  translate?: Review
+  /** Set by the first asynchronous check: decodes, and gives a promise if there is anything to wait for. */
+  decodeMaybeAsync?: (
+    codec: Decoder<unknown, unknown>,
+    root: Description,
+    input: unknown,
+  ) => Validation<unknown> | Promise<Validation<unknown>>
+  /** Collects the asynchronous checks of the decode that is under way, if its caller will run them. */
+  pending?: Map<unknown, PendingCheck> | undefined
+}
+
+export const hooks: Hooks = sharedAs('hooks', {})

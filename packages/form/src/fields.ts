@@ -1,0 +1,46 @@
+import { type FAILED, isDictionary, type Run } from '@unmarshal/core/extend'
+import { exceeds, tooLarge } from '@unmarshal/core/format'
+import { isFile } from './tree.ts'
+
+type Fields = Iterable<readonly [string, unknown]>
+
+const EXPECTED = 'a query string, URLSearchParams or FormData'
+
+/** Why a string is something else than a query string, or cannot be read as one without loss. */
+const faultOf = (text: string): [code: string, message: string] | undefined => {
+  if (/^\s*(\{|\[\s*[[{"\]])/.test(text))
+    return ['syntax', 'expected a query string, got JSON; read it with json()']
+  if (/^([a-z][a-z\d+.-]*:\/)?\//i.test(text))
+    return ['syntax', "expected a query string, got a whole address; give that URL's searchParams"]
+  if (/^--.*\r?\ncontent-/i.test(text))
+    return ['syntax', 'expected a query string, got a multipart body; give what formData() makes of it']
+  try {
+    for (const [escaped] of text.matchAll(/(%[\da-f]{2})+/gi)) decodeURIComponent(escaped)
+  } catch {
+    // URLSearchParams would put U+FFFD there without a word.
+    return ['encoding', 'the escaped bytes are not valid UTF-8; send the form as UTF-8']
+  }
+  return undefined
+}
+
+const isValue = (value: unknown): boolean => typeof value === 'string' || isFile(value) || value === undefined
+
+/** A form's names and values, or `FAILED` once the reason why the input is no form is reported. */
+export const fieldsOf = (input: unknown, maxBytes: number, run: Run): Fields | typeof FAILED => {
+  if (typeof input === 'string') {
+    if (exceeds(input, maxBytes))
+      return run.report('too_large', tooLarge('the query string', maxBytes), undefined, {
+        params: { max: maxBytes },
+      })
+    const fault = faultOf(input)
+    return fault ? run.report(...fault, undefined) : new URLSearchParams(input)
+  }
+  if (/^\[object (URLSearchParams|FormData)]$/.test(Object.prototype.toString.call(input)))
+    return input as Fields
+  // Frameworks hand a form over as an object, with an array for a repeated name.
+  const isFlat = isDictionary(input) && Object.values(input).every((value) => [value].flat().every(isValue))
+  if (!isFlat) return run.mismatch(EXPECTED, input)
+  return Object.entries(input).flatMap(([name, values]) =>
+    [values].flat().flatMap((value) => (value === undefined ? [] : [[name, value] as const])),
+  )
+}

@@ -1,0 +1,60 @@
+// A form and the environment hold only strings. These read one as whatever its codec wants.
+import { bigintFromString, type Codec, isRight, numberFromString } from '@unmarshal/core'
+import {
+  type Attempt,
+  type Description,
+  decodedSide,
+  describe,
+  FAILED,
+  type Kind,
+} from '@unmarshal/core/extend'
+
+const valueBy = <A>(codec: Codec<A, string>, text: string): A[] => {
+  const result = codec.decode(text)
+  return isRight(result) ? [result.right] : []
+}
+
+/** What a string may stand for, by the kind of value, in the order in which they are tried. */
+const READINGS: readonly [Kind, (text: string) => unknown[]][] = [
+  ['string', (text) => [text]],
+  // This refuses an integer that it would round.
+  ['number', (text) => valueBy(numberFromString, text)],
+  ['bigint', (text) => valueBy(bigintFromString, text)],
+  [
+    'boolean',
+    (text) => (/^(true|1|on|yes)$/i.test(text) ? [true] : /^(false|0|off|no)$/i.test(text) ? [false] : []),
+  ],
+]
+
+/** The same codec for a single value, which also takes that value's text. */
+export const fromText = (node: Description): Description => {
+  /** The inputs to try for a text. If it stands for nothing that the codec may take, the codec says so of the text itself. */
+  const readingsOf = (text: string): unknown[] => {
+    const readings = READINGS.flatMap(([kind, read]) => (node.admits(kind) === false ? [] : read(text)))
+    return readings.length ? readings : [text]
+  }
+  const { choices } = node
+  return describe({
+    ...node,
+    admits: (kind) => (kind === 'string' ? node.admits(kind) || undefined : node.admits(kind)),
+    choices: choices && {
+      ...choices,
+      matches: (input) =>
+        (typeof input === 'string' ? readingsOf(input) : [input]).some(
+          (reading) => choices.inputs.includes(reading) || choices.matches?.(reading),
+        ),
+    },
+    decode(input, run) {
+      if (typeof input !== 'string') return run.decode(node, input)
+      let first: Attempt | undefined
+      for (const reading of readingsOf(input)) {
+        const attempt = run.attempt(node, reading)
+        if (attempt.value !== FAILED) return run.adopt(attempt)
+        first ??= attempt
+      }
+      return run.adopt(first as Attempt)
+    },
+    compileDecode: undefined,
+    decoded: () => decodedSide(node),
+  })
+}
