@@ -2,11 +2,9 @@
 import { type Description, isKind } from '@unmarshal/core/extend'
 import { adapter } from './adapter.ts'
 
-const mayBeAbsent = (description: Description): boolean =>
-  isKind(description, 'optional', 'default') || (!!description.inner && mayBeAbsent(description.inner))
-
-const mayBeNull = (description: Description): boolean =>
-  isKind(description, 'nullable') || (!!description.inner && mayBeNull(description.inner))
+/** Whether a description is of one of these kinds, or wraps one that is. */
+const wraps = (description: Description, ...kinds: ('optional' | 'default' | 'nullable')[]): boolean =>
+  isKind(description, ...kinds) || (!!description.inner && wraps(description.inner, ...kinds))
 
 /** `reader`, but for a `null`: that goes straight to `leaf`, as `null` if it takes that and else as an absent value. */
 const nullToLeaf = (reader: Description, leaf: Description): Description =>
@@ -24,8 +22,8 @@ const nullToLeaf = (reader: Description, leaf: Description): Description =>
 
 /** A value that may be absent is so also where `null` stands in its place. */
 export const withNullAsAbsent = (leaf: Description): Description =>
-  mayBeAbsent(leaf) ? nullToLeaf(leaf, leaf) : leaf
+  wraps(leaf, 'optional', 'default') ? nullToLeaf(leaf, leaf) : leaf
 
 /** `reader` reads `leaf` somewhere below its input. A leaf that may be absent or `null` is so where that input is `null`. */
 export const withNullAsParent = (reader: Description, leaf: Description): Description =>
-  mayBeAbsent(leaf) || mayBeNull(leaf) ? nullToLeaf(reader, leaf) : reader
+  wraps(leaf, 'optional', 'default', 'nullable') ? nullToLeaf(reader, leaf) : reader

@@ -23,11 +23,9 @@ export const gather = (list: Description, item: Description, segments: readonly 
   adapter(list, list, {
     decode(input, run) {
       if (!Array.isArray(input)) return run.decode(list, input)
-      const items = []
-      for (let index = 0; index < input.length; index++) {
-        items.push(run.decode(item, input[index], index))
-        if (items[index] === FAILED && run.isFull()) break
-      }
+      const items = Array.from(input, (entry, index) =>
+        run.isFull() ? FAILED : run.decode(item, entry, index),
+      )
       if (items.includes(FAILED)) return FAILED
       return run.adopt(run.attempt(list, items), (finding) => ({
         ...finding,

@@ -2,7 +2,7 @@
 // the items of the list: `at('a[*].b', array(x))` reads `a` as an array of "x at b". Issues then have wire paths.
 
 import { type Path, unknown } from '@unmarshal/core'
-import { type Description, descriptionOf, isKind, type Source } from '@unmarshal/core/extend'
+import { type Description, descriptionOf, type Source } from '@unmarshal/core/extend'
 import { envelope } from './envelope.ts'
 import { withNullAsAbsent, withNullAsParent } from './gaps.ts'
 import { gather } from './gather.ts'
@@ -14,7 +14,7 @@ const entryWith = (segments: readonly Segment[], item: Description): Description
 
 /** The same list, with each of its items found at these segments of an entry. */
 const collect = (list: Description, segments: readonly Segment[]): Description => {
-  if (isKind(list, 'scalar', 'literal', 'enum', 'record', 'struct') && list.admits('array') === false)
+  if (list.pure && list.admits('array') === false)
     throw new TypeError(`a path with [*] gives a list, so read it with array(${list.name})`)
   if (!segments.length) return list
   if (list.mapItems) return list.mapItems((item) => entryWith(segments, item))

@@ -63,7 +63,7 @@ export type OutputOf<C extends { readonly _O: unknown }> = C['_O']
 // Registered, so that the ESM and the CJS build know each other's codecs.
 const DESCRIPTION = Symbol.for('unmarshal.description.1')
 
-const toStandard = (result: t.Validation<unknown>): StandardResult<unknown> =>
+export const toStandard = (result: t.Validation<unknown>): StandardResult<unknown> =>
   result._tag === 'Right' ? { value: result.right } : { issues: issues(result.left) }
 
 class DescribedCodec extends t.Type<unknown, unknown, unknown> {
@@ -88,11 +88,10 @@ class DescribedCodec extends t.Type<unknown, unknown, unknown> {
     return {
       version: 1,
       vendor: 'unmarshal',
-      validate: (input) => {
-        const result = hooks.decodeMaybeAsync?.(this, descriptionOf(this), input) ?? this.decode(input)
+      validate: (input) =>
         // A codec's type does not say whether it has an asynchronous check. Those who call this await its result.
-        return ('then' in result ? result.then(toStandard) : toStandard(result)) as StandardResult<unknown>
-      },
+        (hooks.validateMaybeAsync?.(this, input) ??
+          toStandard(this.decode(input))) as StandardResult<unknown>,
     }
   }
 }

@@ -1,4 +1,5 @@
-import { hooks, type Review } from '../ground/hooks.ts'
+import { addReview } from '../engine/reviews.ts'
+import type { Review } from '../ground/hooks.ts'
 import { toWordable } from '../ground/issue.ts'
 import { checkLimit, type Settings, settings } from '../ground/settings.ts'
 
@@ -27,6 +28,6 @@ export const configure = (changes: Partial<Settings> = {}): Settings => {
       throw new TypeError('messages must be a function from an issue to its text')
   }
   Object.assign(settings, Object.fromEntries(given))
-  hooks.translate = translate
+  addReview('translate', translate)
   return before
 }

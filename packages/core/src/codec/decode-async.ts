@@ -4,6 +4,7 @@ import { type Hooks, hooks, type PendingCheck } from '../ground/hooks.ts'
 import type { Finding } from '../ground/issue.ts'
 import { checkLimit, settings } from '../ground/settings.ts'
 import { hasRule, isAsyncRule } from '../walks/search.ts'
+import { descriptionOf, toStandard } from './codec.ts'
 
 /** Options of `decodeAsync`. */
 export interface AsyncOptions {
@@ -80,8 +81,9 @@ export const decodeAsync = async <A, I>(
   return settle(codec, decodeCollecting(codec, input), concurrency)
 }
 
-export const decodeMaybeAsync: NonNullable<Hooks['decodeMaybeAsync']> = (codec, root, input) => {
+export const validateMaybeAsync: NonNullable<Hooks['validateMaybeAsync']> = (codec, input) => {
   const decoded = decodeCollecting(codec, input)
   // An io-ts codec does not show its parts, so a check inside one is only found when it is reached.
-  return decoded[1].length || hasRule(root, isAsyncRule) ? settle(codec, decoded) : decoded[0]
+  const isAsync = decoded[1].length > 0 || hasRule(descriptionOf(codec), isAsyncRule)
+  return isAsync ? settle(codec, decoded).then(toStandard) : toStandard(decoded[0])
 }

@@ -6,7 +6,7 @@ import { settings } from '../ground/settings.ts'
 const HOT = 64
 export const WHOLE_USE = 32
 
-// Engines do not optimise very long functions. Past this many lines, a part becomes a call.
+// JavaScript engines do not optimise very long functions. Past this many lines, a part becomes a call.
 const MAX_LINES = 400
 
 type Direction = 'decode' | 'encode'
@@ -37,7 +37,6 @@ export const emitFunction = (
 ): [source: string, bindings: Record<string, unknown>] => {
   const lines: string[] = []
   const bindings: Record<string, unknown> = { FAILED }
-  const names = new Map<unknown, string>()
   let constants = 0
   let keys: string[] = []
   let current = root
@@ -50,9 +49,7 @@ export const emitFunction = (
 
   const emit: Emitter = {
     constant(value) {
-      // A Map takes -0 for 0.
-      const name = (value !== 0 && names.get(value)) || `k${constants++}`
-      names.set(value, name)
+      const name = `k${constants++}`
       bindings[name] = value
       return name
     },
@@ -62,7 +59,7 @@ export const emitFunction = (
       return name
     },
     line: (code) => void lines.push(code),
-    // Until some code has used `run`, nothing has failed. The engine then drops the tests for `FAILED`.
+    // Only code that uses `run` can fail. While `mayFail` is false, V8 can drop the tests for `FAILED` that it guards.
     here: (expression) =>
       `(mayFail = true, run.up(run.down([${keys}], ${emit.constant(reader)}), ${expression}))`,
     interpret: (input) => emit.here(`${emit.constant(current)}.decode(${input}, run)`),

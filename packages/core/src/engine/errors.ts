@@ -9,19 +9,13 @@ import { formatPath, show } from '../words/show.ts'
 /** io-ts keys are strings, so our entries also carry the key as it was. */
 type Entry = ContextEntry & { readonly step?: string | number }
 
-type Wrapper = { readonly _tag?: string; readonly type?: Wrapper }
-
-const hasMembers = ({ _tag = '', type }: Wrapper): boolean =>
-  /Recursive|ReadonlyType|Exact|Refinement/.test(_tag)
-    ? !!type && hasMembers(type)
-    : /Union|Intersection/.test(_tag)
-
 /**
  * io-ts gives each member of a union or intersection a numbered entry, which is no place in the data.
  * A codec around the union may hide its tag, but the member has still been given its parent's own input.
  */
 const isMember = ({ key, actual }: Entry, parent: Entry): boolean =>
-  hasMembers(parent.type as Wrapper) || (/^\d+$/.test(key) && Object.is(actual, parent.actual))
+  /Union|Intersection/.test(Object(parent.type)._tag) ||
+  (/^\d+$/.test(key) && Object.is(actual, parent.actual))
 
 export const pathOf = (context: readonly Entry[]): Path =>
   context.flatMap((entry, index) => {
@@ -36,16 +30,10 @@ export const pathOf = (context: readonly Entry[]): Path =>
 export const contextAt = (base: Context, path: Path, actual: unknown, codec?: Entry['type']): Entry[] => {
   const context: Entry[] = [...base]
   const type = base.at(-1)?.type as Entry['type']
-  for (let index = base.length > 1 ? pathOf(base).length : 0; index < path.length; index++) {
-    const step = path[index]
-    const isLast = index === path.length - 1
-    context.push({
-      key: String(step),
-      type: (isLast && codec) || type,
-      actual: isLast ? actual : undefined,
-      step,
-    })
-  }
+  for (const step of path.slice(pathOf(base).length))
+    context.push({ key: String(step), type, actual: undefined, step })
+  if (context.length > base.length)
+    Object.assign(context[context.length - 1], { type: codec ?? type, actual })
   return context
 }
 
@@ -57,8 +45,9 @@ function toJSON(this: ValidationError): Issue {
   return issues([this])[0]
 }
 
-/** How many findings back to look for one at the same place. It keeps the work linear under a raised `maxIssues`. */
-export const NEARBY = 100
+/** The findings before `end` that lie at this path. Looking only at the last 100 keeps the work linear under a raised `maxIssues`. */
+export const earlierAt = (path: Path, findings: readonly Finding[], end: number): Finding[] =>
+  findings.slice(Math.max(end - 100, 0), end).filter((other) => isSamePath(other.path, path))
 
 export const toErrors = (findings: readonly Finding[], base: Context): Errors =>
   findings.map((finding, index) => {
@@ -66,15 +55,8 @@ export const toErrors = (findings: readonly Finding[], base: Context): Errors =>
     const context = contextAt(base, path, value, codec ?? (reader?.cache as Cache | undefined)?.codec)
     // A reporter takes errors with one path for a union's, and prints none where it finds no union.
     // So each further one at a place is numbered, as io-ts numbers the members of an intersection.
-    let count = 0
-    for (let before = Math.max(index - NEARBY, 0); before < index; before++)
-      if (isSamePath(findings[before].path, path)) count++
-    if (count)
-      context.push({
-        key: String(count),
-        type: context.at(-1)?.type as Entry['type'],
-        actual: context.at(-1)?.actual,
-      })
+    const count = earlierAt(path, findings, index).length
+    if (count) context.push({ ...context[context.length - 1], key: String(count), step: undefined })
     // `PathReporter` prints an error's message alone, so the message holds the path.
     const message = headline(finding)
     return { value, context, message, unmarshal: { finding, message }, toJSON }

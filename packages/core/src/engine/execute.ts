@@ -20,13 +20,10 @@ const recover = (run: State, error: unknown, input: unknown): void => {
   run.report('too_deep', 'nested too deep for the stack, or cyclic', input)
 }
 
-const reviewed: Review = (findings, root) => {
-  const concealed = hooks.conceal?.(findings, root) ?? findings
-  return hooks.translate?.(concealed, root) ?? concealed
-}
+const reviewed: Review = (findings, root) => hooks.review?.(findings, root) ?? findings
 
 const deliverAll = (run: State, root: Description): void => {
-  for (const { findings, deliver } of run.deferred.splice(0)) deliver(reviewed(findings, root))
+  for (const { findings, deliver } of run.asides.splice(0)) deliver(reviewed(findings, root))
 }
 
 const toLeft = (
@@ -61,11 +58,10 @@ export const execute = (
   } catch (error) {
     recover(run, error, input)
   }
-  if (run.deferred.length) deliverAll(run, description)
+  if (run.asides.length) deliverAll(run, description)
   if (value === FAILED) return toLeft(run, description, input, type)
   // An extension that recovered from an issue or an exception may have left anything behind.
-  if (run.findings === NONE && run.path.length === 0 && run.memo === undefined && run.claims === undefined)
-    spare = run
+  if (run.findings === NONE && !run.path.length && !run.memo && !run.claims) spare = run
   run.fields = undefined
   return { _tag: 'Right', right: value }
 }

@@ -1,13 +1,13 @@
 import type { Context } from 'io-ts'
 import { type Cache, type Description, FAILED } from '../ground/description.ts'
 import type { Finding } from '../ground/issue.ts'
-import { isSamePath, type Path } from '../ground/path.ts'
+import type { Path } from '../ground/path.ts'
 import type { Attempt, Deferred, KeyClaims, Memo, Run } from '../ground/run.ts'
 import { settings } from '../ground/settings.ts'
 import { type Dictionary, kindOf } from '../ground/values.ts'
 import { mismatchMessage } from '../words/mismatch.ts'
 import { WHOLE_USE, warm } from './compiler.ts'
-import { NEARBY, pathOf } from './errors.ts'
+import { earlierAt, pathOf } from './errors.ts'
 
 /** Stands for an empty list until there is something to add, so that success allocates none. */
 export const NONE: never[] = []
@@ -20,7 +20,7 @@ export class State implements Run {
   maxDepth = 0
   readonly settings = settings
   findings: Finding[] = NONE
-  deferred: Deferred[] = NONE
+  asides: Deferred[] = NONE
   /** Where io-ts called us from. */
   context: Context | undefined
   isInForeign = false
@@ -74,7 +74,7 @@ export class State implements Run {
   }
 
   abort(value: unknown): never {
-    this.findings = this.deferred = NONE
+    this.findings = this.asides = NONE
     this.report('too_deep', `nested more than ${this.maxDepth} levels deep, or cyclic`, value, {
       params: { max: this.maxDepth },
     })
@@ -102,21 +102,11 @@ export class State implements Run {
   /** Fields that share a parent all find it missing. That is one issue; two rules with one wording are two. */
   private add(finding: Finding): void {
     if (this.findings === NONE) this.findings = []
-    if (this.isFull()) return
     const { findings } = this
-    const { path, message, code, rule } = finding
-    for (let index = Math.max(findings.length - NEARBY, 0); index < findings.length; index++) {
-      const other = findings[index]
-      if (other === finding) return
-      if (
-        isSamePath(other.path, path) &&
-        other.message === message &&
-        other.code === code &&
-        other.rule === rule
-      )
-        return
-    }
-    findings.push(finding)
+    const isRepeat = ({ message, code, rule }: Finding): boolean =>
+      message === finding.message && code === finding.code && rule === finding.rule
+    if (!this.isFull() && !earlierAt(finding.path, findings, findings.length).some(isRepeat))
+      findings.push(finding)
   }
 
   isFull(): boolean {
@@ -144,9 +134,9 @@ export class State implements Run {
   }
 
   endAttempt(outer: Attempt, value: unknown): Attempt {
-    const attempt = { value, findings: this.findings, asides: this.deferred }
+    const attempt = { value, findings: this.findings, asides: this.asides }
     this.findings = outer.findings as Finding[]
-    this.deferred = outer.asides as Deferred[]
+    this.asides = outer.asides as Deferred[]
     return attempt
   }
 
@@ -158,8 +148,8 @@ export class State implements Run {
   }
 
   defer(deferred: Deferred): void {
-    if (this.deferred === NONE) this.deferred = []
-    this.deferred.push(deferred)
+    if (this.asides === NONE) this.asides = []
+    this.asides.push(deferred)
   }
 
   failWithFields(fields: Dictionary | undefined): typeof FAILED {

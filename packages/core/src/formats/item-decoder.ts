@@ -31,7 +31,7 @@ export const itemDecoder = <A, Options extends TextOptions, Text>(
 ): ItemDecoder<A, Options> => {
   checkOptions(format, options)
   const plan = planOf(descriptionOf(codec))
-  if (hooks.decodeMaybeAsync && hasRule(plan.description, isAsyncRule))
+  if (hooks.validateMaybeAsync && hasRule(plan.description, isAsyncRule))
     throw new TypeError(
       `items that come one by one cannot run asynchronous checks; read them without those, and give each to decodeAsync`,
     )

@@ -1,4 +1,4 @@
-import type { Decoder, Validation } from 'io-ts'
+import type { Type } from 'io-ts'
 import type { Description } from './description.ts'
 import type { Finding } from './issue.ts'
 import { sharedAs } from './shared.ts'
@@ -17,16 +17,14 @@ export interface PendingCheck {
  * so that a bundle without it holds none of its code.
  */
 export interface Hooks {
+  /** The two reviews below, as one. */
+  review?: Review
   /** Set by `sensitive`. */
   conceal?: Review
   /** Set by `configure({ messages })`. */
   translate?: Review
-  /** Set by the first asynchronous check: decodes, and gives a promise if there is anything to wait for. */
-  decodeMaybeAsync?: (
-    codec: Decoder<unknown, unknown>,
-    root: Description,
-    input: unknown,
-  ) => Validation<unknown> | Promise<Validation<unknown>>
+  /** Set by the first asynchronous check: `~standard.validate`, with a promise if there is anything to wait for. */
+  validateMaybeAsync?: (codec: Type<unknown>, input: unknown) => object
   /** Collects the asynchronous checks of the decode that is under way, if its caller will run them. */
   pending?: Map<unknown, PendingCheck> | undefined
 }

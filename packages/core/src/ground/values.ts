@@ -48,9 +48,9 @@ export const canHold = (parent: unknown, key: string | number): parent is Dictio
 export const get = (parent: Dictionary, key: string | number): unknown =>
   isInherited(key) && !Object.hasOwn(parent, key) ? undefined : parent[key]
 
-/** Whether a value under this key shows that its object is no mere collection. */
+/** Whether a value under this key shows that its object is no mere collection, which has `size`, `keys` and the like. */
 export const isTellingKey = (key: string): boolean =>
-  !/^(size|length|byte.*|buffer|parent|offset|\d+)$/i.test(key)
+  !(key in Uint8Array.prototype || /^(size|parent|offset|\d+)$/.test(key))
 
 /**
  * Whether fields with these keys can be read from a value. An object of a built-in class, such as a `Map`, a `Date` or a

@@ -17,8 +17,6 @@ export const printable = (text: string): string =>
 
 const cut = (text: string): string => (text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN)}…` : text)
 
-const quote = (text: string): string => printable(JSON.stringify(cut(text)))
-
 /**
  * Words a value for a message: short, on one line, and without the contents of objects.
  *
@@ -27,7 +25,7 @@ const quote = (text: string): string => printable(JSON.stringify(cut(text)))
  */
 export const show = (value: unknown): string => {
   if (value === undefined) return 'nothing'
-  if (typeof value === 'string') return quote(value)
+  if (typeof value === 'string') return printable(JSON.stringify(cut(value)))
   if (typeof value !== 'object' || !value) return printable(cut(String(value)))
   const time = timeOf(value)
   if (time !== undefined) return new Date(time).toJSON() ?? 'an invalid date'
@@ -40,10 +38,9 @@ export const show = (value: unknown): string => {
  * @example
  * formatPath([3, 'commit', 'x.y']) // => '$[3].commit["x.y"]'
  */
-export const formatPath = (path: Path): string => {
-  let text = '$'
-  for (const key of path)
-    text +=
-      typeof key === 'number' ? `[${key}]` : /^[a-z_$][\w$]{0,63}$/i.test(key) ? `.${key}` : `[${quote(key)}]`
-  return text
-}
+export const formatPath = (path: Path): string =>
+  path.reduce<string>(
+    (text, key) =>
+      text + (typeof key === 'string' && /^[a-z_$][\w$]{0,63}$/i.test(key) ? `.${key}` : `[${show(key)}]`),
+    '$',
+  )

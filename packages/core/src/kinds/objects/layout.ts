@@ -12,6 +12,8 @@ export interface Layout {
   readonly overlaps: boolean
   /** The keys of the wire object that fields read. */
   readonly claimed: ReadonlySet<string>
+  /** The keys of the decoded object. */
+  readonly names: ReadonlySet<string>
 }
 
 const EVERY_INDEX = -1
@@ -36,10 +38,6 @@ const clash = (a: Source, b: Source, onOverlap: () => void): boolean => {
   const below = { ...b, path: b.path.slice(a.path.length) }
   return !parts.length || parts.some((part) => clash(part, below, onOverlap))
 }
-
-/** Whether one path leads to or through the other's end. */
-export const meets = (a: Source, b: Source): boolean =>
-  a.path.every((key, index) => index >= b.path.length || key === b.path[index])
 
 export const firstKeys = ({ path, description }: Source): Path =>
   path.length ? [path[0]] : placesOf(description).flatMap(firstKeys)
@@ -69,8 +67,13 @@ export const layoutOf = (fields: Fields): Layout => {
   // Only a field's first path is written, but it also reads its others.
   for (const field of fields)
     for (const source of field.sources.slice(1))
-      overlaps ||= places.some((place) => place !== field.sources[0] && meets(place, source))
+      for (const place of places) if (place !== field.sources[0]) clash(place, source, onOverlap)
   overlaps ||= places.some(({ path }) => path.some((key) => typeof key === 'number'))
   const keys = fields.flatMap((field) => field.sources.flatMap(firstKeys))
-  return { isArray: typeof keys[0] === 'number', overlaps, claimed: new Set(keys.map(String)) }
+  return {
+    isArray: typeof keys[0] === 'number',
+    overlaps,
+    claimed: new Set(keys.map(String)),
+    names: new Set(fields.map((field) => field.name)),
+  }
 }

@@ -15,9 +15,12 @@ import { nearest } from '../../words/one-of.ts'
 import { show } from '../../words/show.ts'
 import { unknown } from '../scalars/unknown.ts'
 import { rewording } from '../steps/rewording.ts'
-import { meets } from './layout.ts'
 import { describeStruct } from './struct.ts'
 import { reportUnknownKey } from './struct-decode.ts'
+
+/** Whether one path leads to or through the other's end. */
+const meets = (a: Source, b: Source): boolean =>
+  a.path.every((key, index) => index >= b.path.length || key === b.path[index])
 
 /** The places at which a struct's own paths lead into an object: the struct's, and each parent. */
 const objectsOf = (fields: Fields): Path[] => {

@@ -45,18 +45,17 @@ const decodeOrphan = ({ path, description }: Source, level: number, parent: unkn
   return run.mismatch(containerOf(path[level]), parent, path.slice(0, level))
 }
 
-export const structDecoder = (
-  fields: Fields,
-  unknownKeys: UnknownKeys,
-  layout: Layout,
-): Pick<Definition, 'decode' | 'compileDecode'> => {
-  const { isArray, claimed } = layout
+/** How a struct decodes, as a whole and by single fields. */
+export interface StructDecoder extends Pick<Definition, 'decode' | 'compileDecode'> {
+  readField(index: number, input: unknown, run: Run): unknown
+}
+
+export const structDecoder = (fields: Fields, unknownKeys: UnknownKeys, layout: Layout): StructDecoder => {
+  const { isArray, claimed, names } = layout
   const visits = planVisits(fields, layout)
   const { trails } = visits
   const rootKey = isArray ? 0 : ''
   const handlesUnknown = unknownKeys !== 'strip' && !fields.some((field) => field.rest)
-
-  const names = new Set(unknownKeys === 'keep' ? fields.map((field) => field.name) : [])
 
   /** Deals with the unknown keys, and gives the struct's result. */
   const finish = (input: Dictionary, output: Dictionary, fieldFailed: boolean, run: Run): unknown => {
@@ -159,5 +158,9 @@ export const structDecoder = (
     return output
   }
 
-  return { decode, compileDecode }
+  return {
+    decode,
+    compileDecode,
+    readField: (index, input, run) => decodeField(index, visitAll(visits, input)[index], run),
+  }
 }

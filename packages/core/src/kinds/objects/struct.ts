@@ -16,6 +16,7 @@ const mapField = (field: Fields[number], change: (part: Description) => Descript
 
 export const describeStruct = (fields: Fields, unknownKeys: UnknownKeys = 'strip'): Description => {
   const layout = layoutOf(fields)
+  const { readField, ...decoder } = structDecoder(fields, unknownKeys, layout)
 
   return describe({
     kind: 'struct',
@@ -25,8 +26,8 @@ export const describeStruct = (fields: Fields, unknownKeys: UnknownKeys = 'strip
     unknownKeys,
     pure: fields.every((field) => field.sources.every((source) => source.description.pure)),
     admits: (kind) => kind === (layout.isArray ? 'array' : 'object'),
-    ...structDecoder(fields, unknownKeys, layout),
-    ...structEncoder(fields, unknownKeys, layout),
+    ...decoder,
+    ...structEncoder(fields, unknownKeys, layout, readField),
     mapParts: (change) =>
       describeStruct(
         fields.map((field) => mapField(field, change)),

@@ -1,4 +1,4 @@
-import { decodeMaybeAsync } from '../../codec/decode-async.ts'
+import { validateMaybeAsync } from '../../codec/decode-async.ts'
 import { type Definition, type Description, FAILED } from '../../ground/description.ts'
 import { hooks, type PendingCheck } from '../../ground/hooks.ts'
 import type { Rule } from '../../ground/rule.ts'
@@ -47,6 +47,6 @@ const deferring = (rule: AsyncRule, node: Description): Partial<Definition> => {
  * c.isLeft(await c.decodeAsync(Free, 'admin')) // => true
  */
 export const addAsyncRule = <A>(rule: AsyncRule<A>): Step<A> => {
-  hooks.decodeMaybeAsync = decodeMaybeAsync
+  hooks.validateMaybeAsync = validateMaybeAsync
   return addRule<A>({ name: rule.name, layer: 'async', around: (node) => deferring(rule, node) })
 }

@@ -1,6 +1,6 @@
 import { encodeWith } from '../../engine/compiler.ts'
+import { addReview } from '../../engine/reviews.ts'
 import type { Definition, Description } from '../../ground/description.ts'
-import { hooks } from '../../ground/hooks.ts'
 import { isKind } from '../../ground/node-kind.ts'
 import { isRefusal, refuseToEncode } from '../../ground/refusal.ts'
 import { someNode } from '../../walks/search.ts'
@@ -48,6 +48,6 @@ const hiding = (node: Description, { showKeys }: SensitiveOptions): Partial<Defi
  */
 export const sensitive = (options: SensitiveOptions = {}): Step<unknown> => {
   requireCalled('sensitive', options)
-  hooks.conceal = conceal
+  addReview('conceal', conceal)
   return addRule({ ...NOTE, name: 'sensitive', layer: 'secret', around: (node) => hiding(node, options) })
 }
