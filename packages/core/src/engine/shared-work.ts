@@ -57,6 +57,7 @@ class SharedWork implements Memo {
     return this.useCount
   }
 
+  /** A union releases what a failed member used; an intersection what it will merge with itself. */
   release(mark: number, which: 'all' | 'recursive'): void {
     const { recursive, others } = this.uses
     for (const uses of which === 'all' ? [recursive, others] : [recursive])

@@ -1,8 +1,10 @@
 import { json } from '@unmarshal/json'
+import { at } from '@unmarshal/path'
 import { decoded, encoded, failure, problems, refusal, utf16 } from '@unmarshal/testing'
 import { yaml } from '@unmarshal/yaml'
 import * as t from 'io-ts'
 import { expect, test } from 'vitest'
+import { descriptionOf, nodeKindOf } from '../extend.ts'
 import { defineFormat, Fault } from '../format.ts'
 import * as c from '../index.ts'
 
@@ -90,3 +92,46 @@ test.each([json, yaml])(
     ])
   },
 )
+
+test.each([json, yaml])(
+  'a member that passes a large integer on does not round it for the others (%#)',
+  (format) => {
+    const id = 9007199254740993n
+    const Repo = c.struct({
+      id: c.bigint,
+      owner: at('owner.id', c.bigint),
+      pair: c.tuple([c.bigint, c.number]),
+    })
+    const text = `{"name":"n","id":${id},"owner":{"id":${id}},"pair":[1,1e20]}`
+    for (const other of [t.type({ name: t.string }), c.record(c.string, c.unknown)])
+      expect(decoded(format(c.intersection([other, Repo])), text)).toEqual({
+        name: 'n',
+        id,
+        owner: id,
+        pair: [1n, 1e20],
+      })
+    const Counts = c.intersection([c.record(c.string, c.number), c.struct({ id: c.bigint })])
+    expect(decoded(format(Counts), `{"id":${id}}`)).toEqual({ id })
+  },
+)
+
+test('in a union, a large integer is no reason to fall back or to drop an item', () => {
+  const Exact = c.struct({ a: c.array(c.bigint), b: c.int })
+  for (const list of [c.validItems(c.number), c.array(c.pipe(c.number, c.fallback(0)))])
+    expect(decoded(json(c.union([c.struct({ a: list }), Exact])), '{"a":[10000000000000000001]}')).toEqual({
+      a: [1e19],
+    })
+})
+
+test("a format's name never makes it a built-in kind", () => {
+  const record = defineFormat({
+    name: 'Record',
+    mediaType: 'text/plain',
+    read: (value) => ({ value }),
+    write: String,
+  })
+  expect([record, json].map((format) => nodeKindOf(descriptionOf(format(c.string))))).toEqual([
+    'extension',
+    'json',
+  ])
+})

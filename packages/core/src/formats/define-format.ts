@@ -8,6 +8,10 @@ import { Fault, tooDeep } from './fault.ts'
 import type { Format, Parsed, ReadJob, TextOptions } from './format.ts'
 import { originOf } from './origin.ts'
 
+/** Another format's name must not pass for a built-in kind, as that of one called "Record" would. */
+const kindOfFormat = (name: string): string =>
+  /^(JSON|YAML)$/.test(name) ? name.toLowerCase() : `format ${name}`
+
 /** The most that is written: past it a value is taken for cyclic, and a writer that recurses could exhaust the stack. */
 const MAX_WRITTEN_DEPTH = 1000
 
@@ -31,7 +35,7 @@ const describeFormat = <Options extends TextOptions, Text>(
   }
 
   return describe({
-    kind: name.toLowerCase(),
+    kind: kindOfFormat(name),
     name: `${name[0]}${name.slice(1).toLowerCase()}<${inner.name}>`,
     expected: `${name} text`,
     pure: !!inner.pure,

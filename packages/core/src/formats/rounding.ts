@@ -4,22 +4,21 @@
 import { type Description, decodedSide, describe, FAILED } from '../ground/description.ts'
 import { isInstance } from '../ground/equality.ts'
 import { isKind } from '../ground/node-kind.ts'
-import { isDictionary } from '../ground/values.ts'
-import { isFormat, rewrite } from '../walks/parts.ts'
+import { onceEach } from '../ground/once.ts'
+import { type Dictionary, isDictionary } from '../ground/values.ts'
+import { isFormat, mapParts } from '../walks/parts.ts'
 import { takesRoundedNumbers } from '../walks/readers.ts'
 
 const isContainer = (value: unknown): value is object =>
   Array.isArray(value) || (isDictionary(value) && !isInstance(value))
 
-const holdsBigint = (value: unknown): boolean =>
-  typeof value === 'bigint' || (isContainer(value) && Object.values(value).some(holdsBigint))
-
+/** Only what holds a bigint is copied: an intersection tells by identity what a member has left as it was. */
 const rounded = (value: unknown): unknown => {
   if (typeof value === 'bigint') return Number(value)
   if (!isContainer(value)) return value
-  return Array.isArray(value)
-    ? value.map(rounded)
-    : Object.fromEntries(Object.entries(value).map(([key, item]) => [key, rounded(item)]))
+  const items = Object.entries(value).map(([key, item]) => [key, rounded(item)] as const)
+  if (items.every(([key, item]) => Object.is(item, (value as Dictionary)[key]))) return value
+  return Array.isArray(value) ? items.map(([, item]) => item) : Object.fromEntries(items)
 }
 
 const withDecode = (node: Description, decode: Description['decode']): Description =>
@@ -31,17 +30,30 @@ const withDecode = (node: Description, decode: Description['decode']): Descripti
     decoded: () => decodedSide(node),
   })
 
-/** The same description, in which all that takes numbers rounds the bigints that it is given. */
-export const withRounding = (root: Description): Description =>
-  rewrite(root, (node, inside) => {
-    if (takesRoundedNumbers(node)) return withDecode(node, (input, run) => run.decode(node, rounded(input)))
-    // The text of an inner format has numbers of its own.
-    if (isFormat(node)) return node
-    const rounding = inside()
-    if (!isKind(node, 'union')) return rounding
-    // A member that keeps the digits is the better one, wherever it stands.
-    return withDecode(node, (input, run) => {
-      const attempt = run.attempt(node, input)
-      return attempt.value === FAILED && holdsBigint(input) ? run.decode(rounding, input) : run.adopt(attempt)
-    })
+/** The same description, in which only what would pass over a failure rounds. Elsewhere a bigint may be refused. */
+const withoutRounding: (node: Description) => Description = onceEach((node) => {
+  if (isKind(node, 'fallback', 'validItems')) return withRounding(node)
+  return isFormat(node) ? node : mapParts(node, withoutRounding)
+})
+
+/** Rounds only if the input does not decode with all its digits. */
+const exactFirst = (node: Description): Description =>
+  withDecode(node, (input, run) => {
+    const attempt = run.attempt(withoutRounding(node), input)
+    const isFinal = attempt.value !== FAILED || rounded(input) === input
+    return isFinal ? run.adopt(attempt) : run.decode(roundingInside(node), input)
   })
+
+const roundingInside: (node: Description) => Description = onceEach((node) => {
+  if (takesRoundedNumbers(node)) return withDecode(node, (input, run) => run.decode(node, rounded(input)))
+  // The text of an inner format has numbers of its own.
+  if (isFormat(node)) return node
+  // What one member of an intersection only passes on, another may want with all its digits.
+  return mapParts(node, isKind(node, 'intersection') ? exactFirst : withRounding)
+})
+
+/** The same description, in which all that takes numbers rounds the bigints that it is given. */
+export const withRounding: (node: Description) => Description = onceEach((node) =>
+  // A member that keeps the digits is the better one, wherever it stands.
+  isKind(node, 'union') ? exactFirst(node) : roundingInside(node),
+)

@@ -6,3 +6,12 @@ export const once = <T>(make: () => T): (() => T) => {
     return made
   }
 }
+
+/** Works a value out once for each object that it is asked of. */
+export const onceEach = <K extends object, T>(make: (key: K) => T): ((key: K) => T) => {
+  const made = new WeakMap<K, T>()
+  return (key) => {
+    if (!made.has(key)) made.set(key, make(key))
+    return made.get(key) as T
+  }
+}

@@ -22,7 +22,7 @@ const knownVerdict = (kept: object, value: object): boolean | undefined => {
   return verdict?.value === value ? verdict.isWhole : undefined
 }
 
-const keepsAll = (kept: unknown, value: unknown): boolean => {
+export const keepsAll = (kept: unknown, value: unknown): boolean => {
   if (kept === value) return true
   const isWhole = !difference(kept, value, knownVerdict)
   if (isComposite(kept)) verdicts.set(kept, { value, isWhole })
@@ -44,11 +44,14 @@ const countValues = (kept: unknown, value: unknown): number => {
 }
 
 /**
- * Whether no other member can have a better claim to the value. `isUnmended` says that none before it changed the value.
- * A string that an earlier member mends is that one's, unless this member could have decoded to it.
+ * Whether no other member can have a better claim to the value: this one keeps all of it.
+ *
+ * One case needs more. In `union([pipe(string, trim()), string])`, the second member keeps all of `' a '`, but decoding
+ * never gives that, as the first reads it. So where an earlier member takes a string or a number and mends it,
+ * it does not go to one that would only write it as it is.
  */
-export const isPerfect = ({ member, kept }: Fit, value: unknown, isUnmended: boolean): boolean =>
-  keepsAll(kept, value) && (isUnmended || isComposite(value) || !isVerbatim(member))
+export const isPerfect = ({ member, kept }: Fit, value: unknown, isMendedEarlier: boolean): boolean =>
+  keepsAll(kept, value) && !(isMendedEarlier && !isComposite(value) && isVerbatim(member))
 
 /** The first of the fits that keep the most of the value. */
 export const keepingMost = <F extends Fit>(fits: readonly F[], value: unknown): F | undefined => {

@@ -1,10 +1,17 @@
+import { wouldTake } from '../../engine/rehearsal.ts'
+import type { Description } from '../../ground/description.ts'
 import { isInstance } from '../../ground/equality.ts'
+import { once } from '../../ground/once.ts'
 import { setKey, tagOf } from '../../ground/values.ts'
 
 const hasPrivateFields = (prototype: object | null): boolean =>
   !!prototype &&
   (/\.#\w/.test(Function.prototype.toString.call(prototype.constructor ?? Object)) ||
     hasPrivateFields(Object.getPrototypeOf(prototype)))
+
+/** Whether an object keeps its state outside its keys, as in private fields, so that a copy of it would not work. */
+export const hidesState = (value: object): boolean =>
+  isInstance(value) && (!Object.keys(value).length || hasPrivateFields(Object.getPrototypeOf(value)))
 
 /** A copy of what a built-in class keeps outside its keys; `undefined` for other objects. */
 const copyBuiltIn = (value: object, copyItem: (item: unknown) => unknown): object | undefined => {
@@ -28,17 +35,14 @@ const copyBuiltIn = (value: object, copyItem: (item: unknown) => unknown): objec
   }
 }
 
-/**
- * A deep copy of the same class, so that no two results share a default.
- * An instance that hides its state, as in private fields, is shared: a copy of it would not work.
- */
+/** A deep copy of the same class, so that no two results share a default. An instance that hides its state is shared. */
 const copy = (value: unknown, copies: Map<unknown, unknown>): unknown => {
   if (typeof value !== 'object' || value === null) return value
   if (copies.has(value)) return copies.get(value)
   const prototype = Object.getPrototypeOf(value)
   const builtIn = isInstance(value) && copyBuiltIn(value, (item) => copy(item, copies))
   if (builtIn) return Object.setPrototypeOf(builtIn, prototype)
-  if (isInstance(value) && (!Object.keys(value).length || hasPrivateFields(prototype))) return value
+  if (hidesState(value)) return value
   const twin = Array.isArray(value) ? [] : Object.create(prototype)
   copies.set(value, twin)
   for (const [key, item] of Object.entries(value)) setKey(twin, key, copy(item, copies))
@@ -53,12 +57,17 @@ export interface DefaultValue {
   readonly isComputed: boolean
 }
 
-/** A value is copied at once, so that later changes to it do not count. */
-export const defaultValueOf = (given: unknown): DefaultValue => {
+/**
+ * A value is copied at once, so that later changes to it do not count.
+ * But one of a few fixed instances, whose copy the codec `inner` would not know, is given itself.
+ */
+export const defaultValueOf = (given: unknown, inner: Description): DefaultValue => {
   if (typeof given === 'function') return { make: () => given(), isComputed: true }
-  const original = copy(given, new Map())
-  return {
-    make: typeof given === 'object' ? () => copy(original, new Map()) : () => given,
-    isComputed: false,
-  }
+  if (typeof given !== 'object' || !given) return { make: () => given, isComputed: false }
+  const copies = new Map()
+  const original = copy(given, copies)
+  const holdsInstance = [...copies.keys()].some(isInstance)
+  // Not before the first use: a lazy codec may not be defined yet.
+  const isShared = once(() => holdsInstance && !wouldTake(inner, original) && wouldTake(inner, given))
+  return { make: () => (isShared() ? given : copy(original, new Map())), isComputed: false }
 }

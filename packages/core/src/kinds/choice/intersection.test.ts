@@ -1,6 +1,6 @@
 import { at } from '@unmarshal/path'
 import { minLength, trim } from '@unmarshal/refine'
-import { decoded, Money, newPrice, Price, problems, roundTripped, Tags } from '@unmarshal/testing'
+import { decoded, encoded, Money, newPrice, Price, problems, roundTripped, Tags } from '@unmarshal/testing'
 import { expect, test } from 'vitest'
 import * as c from '../../index.ts'
 
@@ -64,4 +64,28 @@ test('members do not share a default', () => {
   const List = c.withDefault(c.array(c.int), () => [])
   const { a, b } = decoded(both({ a: at('x', List) }, { b: at('x', List) }), {})
   expect(a).not.toBe(b)
+})
+
+test('members write their own indices of one array', () => {
+  const members = [0, 2, 1].map((index) => c.struct({ [`n${index}`]: at(`pos[${index}]`, c.int) }))
+  expect(encoded(c.intersection(members), { n0: 5, n1: 6, n2: 7 })).toEqual({ pos: [5, 6, 7] })
+})
+
+test('an instance with private fields cannot take further keys, which tryEncode says', () => {
+  class Id {
+    #n
+    constructor(n) {
+      this.#n = n
+    }
+    toJSON() {
+      return { n: this.#n }
+    }
+  }
+  const toId = c.map({
+    is: (it) => it instanceof Id,
+    decode: ({ n }) => new Id(n),
+    encode: (id) => id.toJSON(),
+  })
+  const Both = c.intersection([c.pipe(c.struct({ n: c.int }), toId), c.struct({ b: c.int })])
+  expect(c.isLeft(c.tryEncode(Both, decoded(Both, { n: 1, b: 2 })))).toBe(true)
 })

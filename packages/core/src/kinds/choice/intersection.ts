@@ -6,74 +6,13 @@ import {
   toCodec,
   type WiderIf,
 } from '../../codec/codec.ts'
-import { encodeWith } from '../../engine/compiler.ts'
-import { keepingAnswers, wouldRead, wouldTake } from '../../engine/rehearsal.ts'
-import { type Description, decodedSide, describe, FAILED, same } from '../../ground/description.ts'
-import { equals } from '../../ground/equality.ts'
-import type { Finding } from '../../ground/issue.ts'
-import { refuseToEncode } from '../../ground/refusal.ts'
-import type { Attempt, Run } from '../../ground/run.ts'
-import { type Shape, shapeOf } from '../../walks/shape.ts'
+import { keepingAnswers } from '../../engine/rehearsal.ts'
+import { type Description, decodedSide, describe, FAILED } from '../../ground/description.ts'
 import { onWire } from '../../walks/wire-path.ts'
 import type { Plain } from '../objects/wire-type.ts'
-import { attemptingAll, namesPlace } from './intersection-members.ts'
-import { merge } from './merge.ts'
-
-const CONFLICT = 'the members of the intersection give different values for one place'
-
-/** Merges the members' results. `yielded` gets the index of each member whose value was overridden somewhere. */
-const mergeAll = (
-  values: readonly unknown[],
-  original: unknown,
-  isDecoded = false,
-  yielded = new Set<number>(),
-): unknown =>
-  values.reduce((merged, value, index) =>
-    merge(merged, value, original, {
-      isDecoded,
-      onYield(side) {
-        if (side === 'second') yielded.add(index)
-        else for (let before = 0; before < index; before++) yielded.add(before)
-      },
-    }),
-  )
-
-const encodeByAll = (members: readonly Description[], value: unknown): unknown => {
-  const merged = mergeAll(
-    members.map((member) => encodeWith(member, value)),
-    value,
-  )
-  return merged === FAILED ? refuseToEncode(CONFLICT) : merged
-}
-
-/**
- * Gives a test of whether a value comes back from the wire. That is all that can be asked of a value that one member
- * converts and another only checks on the wire, such as the `Date` of `string` and `dateTime`.
- */
-const roundTripTest = (members: readonly Description[]): ((value: unknown) => boolean) => {
-  const attemptAll = attemptingAll(members)
-  const mergedOnly = describe({
-    name: 'intersection',
-    encode: same,
-    decode(input, run) {
-      const values = attemptAll(input, run).map((attempt) => attempt.value)
-      return values.includes(FAILED) ? FAILED : mergeAll(values, input)
-    },
-  })
-  return (value) => {
-    let wire: unknown
-    try {
-      wire = keepingAnswers((given) => encodeByAll(members, given), value)
-    } catch {
-      // Not every member took the value, so an encoder may fail on it in any way. Then it does not come back.
-      return false
-    }
-    return equals(wouldRead(mergedOnly, wire), value)
-  }
-}
-
-/** A value of another type is no such thing: one member has converted what the other checked on the wire. */
-const isBrokenCheck = ({ code }: Finding): boolean => code !== 'invalid_type' && code !== 'no_match'
+import { mayBeConverted, objectionOf, roundTripTest } from './disagreement.ts'
+import { attemptingAll } from './intersection-members.ts'
+import { CONFLICT, encodeByAll, mergeAll } from './merge.ts'
 
 /** With `wireMembers`, this is the decoded side of their intersection. */
 const describeIntersection = (
@@ -82,38 +21,6 @@ const describeIntersection = (
 ): Description => {
   const attemptAll = attemptingAll(members)
   const comesBack = roundTripTest(wireMembers ?? members)
-  const shapes: Shape[] = []
-
-  /** Whether each place that one member refuses is named by another that took the input, and so may have converted it. */
-  const isOnlyConverted = (attempts: readonly Attempt[], run: Run): boolean => {
-    const takers = attempts.flatMap(({ value }, index) => {
-      shapes[index] ??= shapeOf(members[index]).root
-      return value === FAILED ? [] : shapes[index]
-    })
-    const isNamed = ({ path }: Finding): boolean =>
-      takers.some((shape) => namesPlace(shape, path.slice(run.path.length)))
-    return takers.length > 0 && attempts.every(({ findings }) => findings.every(isNamed))
-  }
-
-  /** A member whose value was overridden has not checked the one that won. Gives the issues of those that now object. */
-  const objections = (
-    merged: unknown,
-    values: readonly unknown[],
-    yielded: Set<number>,
-    run: Run,
-  ): [Description, Attempt][] => {
-    const outerClaims = run.useClaims(() => true)
-    const found = [...yielded].flatMap((index): [Description, Attempt][] => {
-      const side = decodedSide(members[index])
-      if (wouldTake(members[index], merged)) return []
-      const attempt = run.attempt(side, merged)
-      const isNew = attempt.findings.some(isBrokenCheck) && run.attempt(side, values[index]).value !== FAILED
-      return isNew ? [[members[index], attempt]] : []
-    })
-    run.useClaims(outerClaims)
-    return found
-  }
-
   const encodeAll = (value: unknown): unknown => encodeByAll(members, value)
 
   return describe({
@@ -130,15 +37,19 @@ const describeIntersection = (
     decode(input, run) {
       const attempts = attemptAll(input, run)
       const hasFailed = attempts.some((attempt) => attempt.value === FAILED)
-      if (hasFailed && wireMembers && isOnlyConverted(attempts, run) && comesBack(input)) return input
+      if (hasFailed && wireMembers && mayBeConverted(members, attempts, run) && comesBack(input)) return input
       const values = attempts.map((attempt) => run.adopt(attempt))
       if (hasFailed) return FAILED
       const yielded = new Set<number>()
       const merged = mergeAll(values, input, !!wireMembers, yielded)
       if (merged === FAILED) return run.report('conflict', CONFLICT, input)
-      const refusals = yielded.size ? objections(merged, values, yielded, run) : []
-      if (!refusals.length || comesBack(merged)) return merged
-      for (const [member, attempt] of refusals) run.adopt(attempt, onWire(member, input, run))
+      // A member whose value was overridden has not checked the one that won.
+      const objections = [...yielded].flatMap((index) => {
+        const attempt = objectionOf(members[index], values[index], merged, run)
+        return attempt ? { attempt, member: members[index] } : []
+      })
+      if (!objections.length || comesBack(merged)) return merged
+      for (const { attempt, member } of objections) run.adopt(attempt, onWire(member, input, run))
       return FAILED
     },
     encode: (value) => keepingAnswers(encodeAll, value),

@@ -1,4 +1,5 @@
 import { type Choices, type Description, same } from '../../ground/description.ts'
+import { onceEach } from '../../ground/once.ts'
 import type { Kind } from '../../ground/values.ts'
 
 /** Gives, for a kind of value, the members that may take it. Each answer is worked out once. */
@@ -30,9 +31,7 @@ export const choicesOf = (members: readonly Description[]): Choices | undefined 
   return all.length < members.length ? undefined : joinedChoices(all)
 }
 
-const inputSets = new WeakMap<Choices, ReadonlySet<unknown>>()
+const inputSetOf = onceEach(({ inputs }: Choices) => new Set(inputs))
 
-const isChoice = (choices: Choices, input: unknown): boolean => {
-  if (!inputSets.has(choices)) inputSets.set(choices, new Set(choices.inputs))
-  return !!(inputSets.get(choices)?.has(input) || choices.matches?.(input))
-}
+const isChoice = (choices: Choices, input: unknown): boolean =>
+  inputSetOf(choices).has(input) || !!choices.matches?.(input)

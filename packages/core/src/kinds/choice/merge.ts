@@ -1,6 +1,10 @@
-import { FAILED } from '../../ground/description.ts'
+import { encodeWith } from '../../engine/compiler.ts'
+import { type Description, FAILED } from '../../ground/description.ts'
 import { equals, isInstance } from '../../ground/equality.ts'
+import { refuseToEncode } from '../../ground/refusal.ts'
 import { type Dictionary, get, isDictionary, setKey } from '../../ground/values.ts'
+import { isMadeByIndex, newContainer } from '../objects/wire-writing.ts'
+import { hidesState } from './default-value.ts'
 
 /** What a merge needs to know, and to tell. */
 export interface Merging {
@@ -27,7 +31,19 @@ const mergeKeys = (a: Dictionary, b: Dictionary, original: unknown, merging: Mer
       Object.defineProperty(merged, key, { value, writable: true, enumerable: true, configurable: true })
     } else setKey(merged, key, value)
   }
-  return instance && !addsToInstance ? instance : merged
+  if (!instance) return merged
+  if (!addsToInstance) return instance
+  return hidesState(instance) ? { ...merged } : merged
+}
+
+/** Two arrays that paths with an index wrote. In each, `null` may only fill the gap before an item. */
+const mergeItems = (a: unknown[], b: unknown[], merging: Merging): unknown => {
+  const merged = newContainer(0)
+  for (let index = 0; index < Math.max(a.length, b.length); index++) {
+    merged[index] = merge(a[index] ?? undefined, b[index] ?? undefined, undefined, merging) ?? null
+    if (merged[index] === FAILED) return FAILED
+  }
+  return merged
 }
 
 /**
@@ -37,8 +53,12 @@ const mergeKeys = (a: Dictionary, b: Dictionary, original: unknown, merging: Mer
 export const merge = (a: unknown, b: unknown, original: unknown, merging: Merging): unknown => {
   if (a === FAILED || Object.is(a, b) || b === undefined) return a
   if (a === undefined) return b
+  // Under a text format, a member that takes only numbers has rounded what another keeps exact.
+  if (typeof original === 'bigint' && [a, b].includes(original) && [a, b].includes(Number(original)))
+    return original
   const hasMade = isMade(a, original) || isMade(b, original)
   if (hasMade && equals(a, b)) return a
+  if (isMadeByIndex(a) && isMadeByIndex(b)) return mergeItems(a, b, merging)
   const isOneAsItWas = a === original || b === original
   const areLists = Array.isArray(a) && Array.isArray(b) && a.length === b.length
   if (areLists || (isDictionary(a) && isDictionary(b) && !(hasMade && isOneAsItWas)))
@@ -46,4 +66,32 @@ export const merge = (a: unknown, b: unknown, original: unknown, merging: Mergin
   if (!isOneAsItWas) return FAILED
   merging.onYield(a === original ? 'first' : 'second')
   return a === original ? b : a
+}
+
+export const CONFLICT = 'the members of the intersection give different values for one place'
+
+/** Merges the members' results. `yielded` gets the index of each member whose value was overridden somewhere. */
+export const mergeAll = (
+  values: readonly unknown[],
+  original: unknown,
+  isDecoded = false,
+  yielded = new Set<number>(),
+): unknown =>
+  values.reduce((merged, value, index) =>
+    merge(merged, value, original, {
+      isDecoded,
+      onYield(side) {
+        if (side === 'second') yielded.add(index)
+        else for (let before = 0; before < index; before++) yielded.add(before)
+      },
+    }),
+  )
+
+/** Writes a value by each member, and merges what they wrote. */
+export const encodeByAll = (members: readonly Description[], value: unknown): unknown => {
+  const merged = mergeAll(
+    members.map((member) => encodeWith(member, value)),
+    value,
+  )
+  return merged === FAILED ? refuseToEncode(CONFLICT) : merged
 }

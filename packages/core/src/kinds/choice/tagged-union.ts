@@ -135,6 +135,7 @@ const describeTagged = (
       if (!fallback) return plain
       return describe({
         name: self.name,
+        admits: (kind) => plain.admits(kind) || decodedSide(fallback).admits(kind),
         decode(value, run) {
           // A fallback may decode to something that is no object.
           const member = isObject(value) && memberFor(value)

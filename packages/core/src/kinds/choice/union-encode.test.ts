@@ -1,6 +1,7 @@
 import { at } from '@unmarshal/path'
 import { check, clamp, email, lowerCase, pattern } from '@unmarshal/refine'
 import { decoded, encoded, Money, Price, refusal, roundTripped } from '@unmarshal/testing'
+import * as t from 'io-ts'
 import { expect, test } from 'vitest'
 import * as c from '../../index.ts'
 
@@ -67,3 +68,16 @@ test("a fallback's value that looks like a member's is written by the fallback",
   })
   expect(encoded(Event, { type: 'push', size: 1 })).toEqual({ meta: { type: 'push' }, size: 1 })
 })
+
+test.each([
+  [c.union([c.string, c.numberFromString]), c.int, 1],
+  [c.nullable(c.union([c.string, c.dateTime])), c.unixSeconds, 1],
+  [t.partial({ note: t.string }), Price, 5],
+  [c.taggedUnion('k', [c.struct({ k: c.literal(1) })], { fallback: c.unknown }), c.numberFromString, '1'],
+])(
+  'a member that takes a value, but would not read it back, leaves it to a later one (%#)',
+  (first, second, wire) => {
+    const Either = c.union([first, second])
+    expect(encoded(Either, decoded(Either, wire))).toBe(wire)
+  },
+)

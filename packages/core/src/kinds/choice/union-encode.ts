@@ -5,9 +5,9 @@ import { equals } from '../../ground/equality.ts'
 import { refuseToEncode } from '../../ground/refusal.ts'
 import { kindOf } from '../../ground/values.ts'
 import { show } from '../../words/show.ts'
-import { isPerfect, keepingMost } from './best-fit.ts'
+import { isPerfect, keepingMost, keepsAll } from './best-fit.ts'
 import { mayTake, membersByKind } from './members.ts'
-import { isNeverDecoded } from './unread-member.ts'
+import { isNeverDecoded, isVerbatim } from './unread-member.ts'
 
 /** The members with the best claim to a value, in order. */
 const writersAmong = (candidates: readonly Description[], value: unknown): readonly Description[] => {
@@ -17,7 +17,7 @@ const writersAmong = (candidates: readonly Description[], value: unknown): reado
     .map((member) => ({ member, kept: wouldKeep(member, value) }))
     .filter((fit) => fit.kept !== FAILED)
   const perfect = fits.filter((fit, index) =>
-    isPerfect(fit, value, index === 0 || Object.is(fits[0].kept, value)),
+    isPerfect(fit, value, !Object.is(fits[0].kept, value) && index > 0),
   )
   return (perfect.length ? perfect : [keepingMost(fits, value) ?? []].flat()).map((fit) => fit.member)
 }
@@ -41,18 +41,23 @@ export const unionEncoder = (members: readonly Description[]): Description['enco
   }
 
   const encode = (value: unknown): unknown => {
-    let first: { writer: Description; reader: Description; wire: unknown } | undefined
-    for (const writer of writersAmong(writersOf(kindOf(value)), value)) {
+    const writers = writersAmong(writersOf(kindOf(value)), value)
+    if (!writers.length) return refuseToEncode(`${show(value)} fits no member of the union`)
+    // An earlier member may read what this one writes, but then decoding has never given this value.
+    if (writers.length === 1 && isVerbatim(writers[0])) return encodeWith(writers[0], value)
+    const wires: unknown[] = []
+    for (const writer of writers) {
       const wire = encodeWith(writer, value)
-      const reader = misreaderOf(writer, wire)
-      if (!reader) return wire
-      first ??= { writer, reader, wire }
+      // A member may take a value that it never gives, as a union inside this one can.
+      const isOwn = writers.length === 1 || keepsAll(wouldRead(writer, wire), value)
+      if (isOwn && !misreaderOf(writer, wire)) return wire
+      wires.push(wire)
     }
-    if (!first) return refuseToEncode(`${show(value)} fits no member of the union`)
-    if (isNeverDecoded(first.writer, first.reader)) return first.wire
-    const [writer, reader] = [first.writer, first.reader].map((member) => members.indexOf(member) + 1)
+    const reader = misreaderOf(writers[0], wires[0])
+    if (!reader || isNeverDecoded(writers[0], reader)) return wires[0]
+    const [writing, reading] = [writers[0], reader].map((member) => members.indexOf(member) + 1)
     return refuseToEncode(
-      `member ${reader} of the union would read what member ${writer} writes for ${show(value)} as another value`,
+      `member ${reading} of the union would read what member ${writing} writes for ${show(value)} as another value`,
     )
   }
 

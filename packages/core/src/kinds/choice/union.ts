@@ -24,8 +24,8 @@ const KIND_TESTS: Partial<Record<Kind, (input: string) => string>> = {
   object: (input) => `typeof ${input} === "object" && ${input} !== null && !Array.isArray(${input})`,
 }
 
-/** Says of a member that took the input whether to look no further. `isUnmended`: none before it took the input and changed it. */
-type IsFinal = (fit: Fit, input: unknown, isUnmended: boolean) => boolean
+/** Says of a member that took the input whether to look no further. `isMendedEarlier`: one before it took the input and changed it. */
+type IsFinal = (fit: Fit, input: unknown, isMendedEarlier: boolean) => boolean
 
 const unionDecoder = (members: readonly Description[], isFinal?: IsFinal): Description['decode'] => {
   const readersOf = membersByKind(members)
@@ -42,7 +42,7 @@ const unionDecoder = (members: readonly Description[], isFinal?: IsFinal): Descr
       if (!mayTake(readers[index], input)) continue
       const attempt = run.attempt(readers[index], input)
       if (attempt.value === FAILED) failures.push(attempt)
-      else if (!isFinal || isFinal({ member: readers[index], kept: attempt.value }, input, !fits.length))
+      else if (!isFinal || isFinal({ member: readers[index], kept: attempt.value }, input, fits.length > 0))
         match = attempt
       else fits.push({ member: readers[index], kept: attempt.value, attempt })
       if (!match) run.memoInUse()?.release(mark, 'all')
@@ -56,8 +56,8 @@ const unionDecoder = (members: readonly Description[], isFinal?: IsFinal): Descr
 /** On the decoded side, a value is normalised by the member that would write it. */
 const describeDecoded = (members: readonly Description[]): Description => {
   const sides = members.map(decodedSide)
-  return describeUnion(sides, ({ member, kept }, value, isUnmended) =>
-    isPerfect({ member: members[sides.indexOf(member)] ?? member, kept }, value, isUnmended),
+  return describeUnion(sides, ({ member, kept }, value, isMendedEarlier) =>
+    isPerfect({ member: members[sides.indexOf(member)] ?? member, kept }, value, isMendedEarlier),
   )
 }
 

@@ -5,6 +5,7 @@ import { descriptionOf } from '../../codec/codec.ts'
 import { type Description, decodedSide } from '../../ground/description.ts'
 import type { Fields } from '../../ground/field.ts'
 import { isKind, nodeKindOf } from '../../ground/node-kind.ts'
+import { onceEach } from '../../ground/once.ts'
 import { partsOf } from '../../walks/parts.ts'
 import { someNode } from '../../walks/search.ts'
 import { unknown } from '../scalars/unknown.ts'
@@ -31,7 +32,9 @@ const changesInput = (node: Description): boolean => {
 }
 
 /** Whether a description gives its input as it is, so that each of its values has one wire form. */
-export const isVerbatim = (description: Description): boolean => !someNode(description, changesInput)
+export const isVerbatim: (description: Description) => boolean = onceEach(
+  (root) => !someNode(root, changesInput),
+)
 
 /** Whether it is ours or io-ts's codec for all strings, all numbers or both booleans. */
 const isAnyScalar = (description: Description): boolean =>

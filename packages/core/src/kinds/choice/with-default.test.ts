@@ -52,3 +52,15 @@ test('a default that its codec would not read is not written, but such a fallbac
   const Page = c.pipe(c.int, min(1), c.fallback(0))
   expect([roundTripped(Page, 'x'), Page.is(-1)]).toEqual([0, false])
 })
+
+test('one of a few fixed instances is the default itself, as its codec would not know a copy', () => {
+  const free = new Money(0)
+  const Fee = c.pipe(
+    c.literal('free'),
+    c.map({ is: (it) => it === free, decode: () => free, encode: () => 'free' }),
+  )
+  for (const codec of [c.withDefault(Fee, free), c.pipe(Fee, c.fallback(free))]) {
+    expect(c.decodeOrThrow(codec, undefined)).toBe(free)
+    expect(encoded(codec, free)).toBe('free')
+  }
+})

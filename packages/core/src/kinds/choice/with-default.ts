@@ -67,4 +67,4 @@ export const withDefault = <C extends CodecLike>(
   codec: C,
   value: Exclude<C['_A'], undefined> | (() => Exclude<C['_A'], undefined>),
 ): Codec<Exclude<C['_A'], undefined>, C['_O'], InputOf<C> | undefined> =>
-  toCodec(describeDefault(descriptionOf(codec), defaultValueOf(value)))
+  toCodec(describeDefault(descriptionOf(codec), defaultValueOf(value, descriptionOf(codec))))

@@ -7,6 +7,8 @@ import { type Dictionary, get, setKey } from '../../ground/values.ts'
 /** The arrays that paths with an index have made. Each stands only for some items, where a list's stands for all. */
 const madeByIndex = new WeakSet<object>()
 
+export const isMadeByIndex = (value: unknown): value is unknown[] => madeByIndex.has(value as object)
+
 export const newContainer = (key: string | number): Dictionary => {
   const container = (typeof key === 'number' ? [] : {}) as Dictionary
   if (typeof key === 'number') madeByIndex.add(container)

@@ -41,3 +41,11 @@ test('an object that does have fields is read, whatever its class', () => {
   })
   expect(decoded(c.struct({ code: c.optional(c.string) }), new Error('no code'))).toEqual({})
 })
+
+test("a collection's method is no field", () => {
+  const Query = c.struct({ sort: c.pipe(c.string, c.fallback('up')), keys: c.optional(c.unknown) })
+  expect(problems(Query, new URLSearchParams('sort=down'))).toEqual([
+    `$: expected an object, got a URLSearchParams; ${FORM}`,
+  ])
+  expect(problems(Query, new Map())).toEqual(['$: expected an object, got a Map'])
+})

@@ -49,4 +49,4 @@ const describeFallback = (inner: Description, fallbackValue: DefaultValue): Desc
 export const fallback =
   <A>(value: NoInfer<A> | (() => NoInfer<A>)) =>
   <O, I = never>(codec: CodecLike<A, O, I>): Codec<A, O, I> =>
-    toCodec(describeFallback(descriptionOf(codec), defaultValueOf(value)))
+    toCodec(describeFallback(descriptionOf(codec), defaultValueOf(value, descriptionOf(codec))))
