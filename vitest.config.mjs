@@ -22,7 +22,7 @@ export default defineConfig({
         include: ['{packages,apps,tooling}/*/src/**/*.test.ts'],
         typecheck: {
           enabled: true,
-          include: ['packages/*/src/**/*.test-d.ts'],
+          include: ['{packages,apps}/*/src/**/*.test-d.ts'],
           tsconfig: 'tooling/config/tsconfig.type-tests.json',
         },
       }),

@@ -41,6 +41,13 @@ test.each(
       '$.server.port: expected an integer, got "80"',
       expect.stringMatching(/^\$: .* \(line 3, column 8\)$/),
     ],
+    german: [
+      'name: Pflichtfeld',
+      'mail: Mindestens 6 Zeichen; Muss eine E-Mail-Adresse sein',
+      'age: Muss zwischen 18 und 130 liegen',
+      'plan: Erlaubt ist: klein, groß',
+      'seats: Muss eine ganze Zahl sein',
+    ],
     person: ['0 0 -4'],
     'set-codec': ['{"ids":[1,9007199254740993]}', '$.ids: expected no item twice (line 1, column 9)'],
   }),

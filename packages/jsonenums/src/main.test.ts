@@ -166,3 +166,19 @@ test.each([
   expect(run(...args)).toMatchObject({ status, stderr: expect.stringContaining(message) })
   expect([read('clash_jsonenums.ts'), readdirSync(cwd).length]).toEqual(['// mine', 4])
 })
+
+test('the members of an object may be constant expressions, and a switch may be given a value as in Go', () => {
+  const { run, read } = project({
+    'mode.ts': `const X = 1 << 1
+      export const Mode = { A: X, B: (X | 1) * 4, C: ~0 & 7 } as const`,
+  })
+  expect(run('-type=Mode', '-check=true').status).toBe(1)
+  expect(run('-type=Mode', '-check=false')).toMatchObject({ status: 0, stderr: '' })
+  expect(
+    read('mode_jsonenums.ts')
+      .match(/\b[ABC]"?: \d+/g)
+      .map((member) => member.replace('"', '')),
+  ).toEqual(['A: 2', 'B: 12', 'C: 7'])
+  expect(run('-type=Mode', '-check=true').status).toBe(0)
+  expect(run('-type=Mode', '-check=maybe').status).toBe(2)
+})

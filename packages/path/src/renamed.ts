@@ -62,15 +62,22 @@ export type DeepRenamed<C extends CodecLike, Style extends NamingStyle> = Codec<
   DeepKeys<WiderInput<C>, C['_A'], Style>
 >
 
+/** The wire type `O` of a struct without paths, whose keys are the names of its fields `P`. It is cheap to check. */
+type PlainKeys<P extends Props, O, Style extends NamingStyle> = {
+  [K in keyof O as Restyled<K & string, Style>]: K extends keyof P ? Inside<P[K], O[K], Style, true> : O[K]
+}
+
 /** A field's wire type `O`, with the structs in it renamed too if `Deep`. A struct's own fields tell exactly how. */
 type Inside<F extends Prop, O, Style extends NamingStyle, Deep> = Deep extends false
   ? O
   : F extends { readonly props: infer P extends Props; readonly unknownKeys: infer U extends UnknownKeys }
-    ? [O] extends [F['_O']]
-      ? [O] extends [never]
-        ? never
-        : Struct<Renamed<P, Style, '', true>, U>['_O']
-      : InputOf<Struct<Renamed<P, Style, '', true>, U>>
+    ? [O] extends [never]
+      ? never
+      : P[keyof P] extends Pick<CodecLike, 'validate'>
+        ? PlainKeys<P, O, Style>
+        : [O] extends [F['_O']]
+          ? Struct<Renamed<P, Style, '', true>, U>['_O']
+          : InputOf<Struct<Renamed<P, Style, '', true>, U>>
     : DeepKeys<O, F['_A'], Style>
 
 /** The same field at another path. Its members are worked out only when they are asked for. */

@@ -59,6 +59,24 @@ const PROGRAMS: Record<string, [ours: string, zod: string]> = {
   ],
 }
 
+/** 150 structs in 10 chains, each inside the next. The program reads both types of each chain to its end. */
+const nested = (wrap: (codec: string) => string, key: (name: string) => string): string => `${OURS}
+  import { renameKeys } from '@unmarshal/path'
+  ${range(10)
+    .map(
+      (chain) => `const S${chain}_0 = c.struct({ leafValue${chain}: c.int })
+      ${range(14)
+        .map(
+          (level) =>
+            `const S${chain}_${level + 1} = c.struct({ ownName${chain}x${level}: c.string, createdAt: c.optional(c.dateTime), nextLevel: S${chain}_${level} })`,
+        )
+        .join('\n')}
+      const R${chain} = ${wrap(`S${chain}_14`)}
+      export const read${chain} = (value: c.TypeOf<typeof R${chain}>, wire: c.OutputOf<typeof R${chain}>): number =>
+        value${'.nextLevel'.repeat(14)}.leafValue${chain} + wire${`.${key('nextLevel')}`.repeat(14)}.${key('leafValue')}${chain}`,
+    )
+    .join('\n')}`
+
 const instantiations = (source: string): number => {
   const folder = join(ROOT, 'tooling/checks/.scratch/budget')
   write(folder, { 'program.ts': source })
@@ -73,6 +91,17 @@ export const budgets = async (): Promise<string> => {
   const counts = Object.entries(PROGRAMS).map(([name, programs]) => {
     const [ours, zod] = programs.map(instantiations)
     return { isKept: ours <= zod, figures: `${name}: ${ours} type instantiations, Zod ${zod}` }
+  })
+  const plain = instantiations(nested(String, String))
+  const renamed = instantiations(
+    nested(
+      (codec) => `renameKeys(${codec}, 'snake_case', { deep: true })`,
+      (name) => name.replace(/[A-Z]/, (letter) => `_${letter.toLowerCase()}`),
+    ),
+  )
+  counts.push({
+    isKept: renamed <= 2 * plain,
+    figures: `deep renameKeys on 150 structs: ${renamed}, plain ${plain}`,
   })
   const figures = counts.map((count) => count.figures).join('; ')
   ok(

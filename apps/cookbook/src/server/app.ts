@@ -6,6 +6,7 @@ import { check, min, nonEmpty } from '@unmarshal/refine'
 import { yaml } from '@unmarshal/yaml'
 import { Hono } from 'hono'
 import { bodyLimit } from 'hono/body-limit'
+import { adoptions } from './adoptions.ts'
 
 export const Cat = c.struct({
   name: c.pipe(c.string, nonEmpty()),
@@ -30,7 +31,7 @@ const READERS = new Map([
 /** The codes that say that the text could not be read at all. */
 const UNREADABLE = ['syntax', 'empty', 'encoding', 'compressed', 'too_deep', 'too_many_aliases']
 
-export const app: Hono = new Hono().post(
+export const app: Hono = new Hono().route('/adoptions', adoptions).post(
   '/cats',
   bodyLimit({
     maxSize: MAX_BYTES,

@@ -1,7 +1,9 @@
 // Several members of a union may take one decoded value: a struct takes any object that has its fields, and strips
 // the rest. The value belongs to the member that keeps all of it, or else to the one that keeps the most.
+
+import { foreignCodecOf } from '../../codec/foreign.ts'
 import type { Description } from '../../ground/description.ts'
-import { difference } from '../../ground/equality.ts'
+import { difference, isInstance } from '../../ground/equality.ts'
 import { isVerbatim } from './unread-member.ts'
 
 /** A member that takes a value, and what it leaves of it. */
@@ -43,6 +45,10 @@ const countValues = (kept: unknown, value: unknown): number => {
   return count
 }
 
+/** The `type` and `partial` of io-ts keep an instance only because they do not look at its class. */
+const passesInstanceOn = (member: Description, value: object): boolean =>
+  'props' in Object(foreignCodecOf(member)) && isInstance(value)
+
 /**
  * Whether no other member can have a better claim to the value: this one keeps all of it.
  *
@@ -51,7 +57,8 @@ const countValues = (kept: unknown, value: unknown): number => {
  * it does not go to one that would only write it as it is.
  */
 export const isPerfect = ({ member, kept }: Fit, value: unknown, isMendedEarlier: boolean): boolean =>
-  keepsAll(kept, value) && !(isMendedEarlier && !isComposite(value) && isVerbatim(member))
+  keepsAll(kept, value) &&
+  (isComposite(value) ? !passesInstanceOn(member, value) : !(isMendedEarlier && isVerbatim(member)))
 
 /** The first of the fits that keep the most of the value. */
 export const keepingMost = <F extends Fit>(fits: readonly F[], value: unknown): F | undefined => {
