@@ -14,10 +14,21 @@ type Once<Known> = Known extends unknown ? unknown : never
 
 type Answer<Rest> = unknown extends Rest ? boolean : undefined extends Rest ? true : false
 
-/** Whether `undefined` is a member of `T`: false for a type parameter, and `boolean` for `unknown`. */
-export type HasUndefined<T, Known> =
-  Box<T | First> & Once<Known> extends Box<infer Present | undefined>
-    ? Box<T | First | Second> & Once<Known> extends Box<Present | infer Rest>
+type Test<T, Gate> =
+  Box<T | First> & Gate extends Box<infer Present | undefined>
+    ? Box<T | First | Second> & Gate extends Box<Present | infer Rest>
       ? Answer<Rest>
       : never
     : never
+
+/** All that matters of `T`. Known types come to one of three, so the costly test is made only three times. */
+type Gist<T> = T extends unknown
+  ? undefined extends T
+    ? unknown extends T
+      ? unknown
+      : undefined
+    : never
+  : never
+
+/** Whether `undefined` is a member of `T`: false for a type parameter, and `boolean` for `unknown`. */
+export type HasUndefined<T, Known> = Test<Gist<T>, Once<Known>>
