@@ -111,3 +111,24 @@ test('variables override a base, key by key', () => {
     '$.port: expected an integer, got a hidden value',
   ])
 })
+
+test('no variable is lost', () => {
+  const read = (fields, variables, base) =>
+    decoded(env(c.strict(c.struct(fields)), { prefix: 'APP', base }), variables)
+  const Db = c.struct({ host: c.withDefault(c.string, 'here'), port: c.withDefault(c.int, 1) })
+  expect(read({ db: c.record(c.string, Db) }, { APP_DB_READ_ONLY_HOST: 'x' })).toEqual({
+    db: { READ_ONLY: { host: 'x', port: 1 } },
+  })
+  expect(read({ db: Db, dbHost: c.string }, { APP_DB_HOST: 'x' })).toEqual({
+    db: { host: 'x', port: 1 },
+    dbHost: 'x',
+  })
+  expect(read({ l: c.array(c.string) }, { APP_L: 'a,b', APP_L_0: 'z' })).toEqual({ l: ['z', 'b'] })
+  expect(() => read({ l: c.array(c.string) }, { APP_L_0: 'a', APP_L_01: 'b' })).toThrow(
+    'unknown variable "APP_L_01"',
+  )
+  expect(read({ l: c.array(Db) }, { APP_L_1_PORT: '5' }, { l: [{ host: 'a' }, { host: 'b' }] }).l).toEqual([
+    { host: 'a', port: 1 },
+    { host: 'b', port: 5 },
+  ])
+})

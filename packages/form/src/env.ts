@@ -1,9 +1,9 @@
 import { type Codec, type CodecLike, type Path, sensitive, unknown } from '@unmarshal/core'
 import {
   codecOf,
+  type Definition,
   type Description,
   decodedSide,
-  describe,
   descriptionOf,
   type Finding,
   isDictionary,
@@ -12,8 +12,12 @@ import {
   show,
 } from '@unmarshal/core/extend'
 import { shapeOf } from '@unmarshal/core/format'
-import { adapt, type Dialect } from './adapt.ts'
-import { nameAt, readVariables, writeVariables } from './variables.ts'
+import { adapt } from './adapt.ts'
+import type { Dialect } from './preparing.ts'
+import { withEncoder } from './read-back.ts'
+import { itemsOf, readVariables } from './read-variables.ts'
+import { isIndexed, markIndexed } from './tree.ts'
+import { nameAt, writeVariables } from './variables.ts'
 
 /** Options of `env`. */
 export interface EnvOptions {
@@ -23,15 +27,20 @@ export interface EnvOptions {
   readonly base?: unknown
 }
 
-const ENV: Dialect = {
-  itemsOf: (text) => (text.trim() ? text.split(',').map((item) => item.trim()) : []),
-  omitsUnticked: false,
-}
+const ENV: Dialect = { itemsOf, omitsUnticked: false }
 
-/** `base` with `over` on top of it. An empty variable is no reason to forget what the base says of a number. */
+/** `base` with `over` on top of it. A variable with an index changes that item alone. */
 const overlaid = (base: unknown, over: unknown): unknown => {
-  if (over === undefined || (over === '' && base != null && typeof base !== 'string' && !Array.isArray(base)))
-    return base
+  // An empty variable is an empty string or list, but no reason to forget a number.
+  const mayBeEmpty = base == null || typeof base === 'string' || Array.isArray(base)
+  if (over === undefined || (over === '' && !mayBeEmpty)) return base
+  if (isIndexed(over) && Array.isArray(base))
+    return markIndexed(
+      Object.assign(
+        [...base],
+        over.map((item, index) => overlaid(base[index], item)),
+      ),
+    )
   if (!isDictionary(over)) return over
   if (!isDictionary(base)) return Object.keys(over).length || base == null ? over : base
   const merged = { ...base }
@@ -55,15 +64,14 @@ const describeEnv = (inner: Description, options: EnvOptions): Description => {
   const prefix = options.prefix?.replace(/_$/, '') ?? ''
   const adapted = once(() => adapt(inner, ENV))
   const shape = once(() => shapeOf(inner).root)
-  const { encode } = codecOf(inner)
 
   /** An issue lies at its variable. One about a value of the base, or a whole object, keeps its path. */
   const atVariable = (finding: Finding, depth: number, tree: unknown): Finding => {
     const path = finding.path.slice(depth)
     const [length, found] = reach(tree, path)
     const isFromVariable = typeof found === 'string'
-    if (!path.length || (!isFromVariable && (length === path.length || reach(base, path)[0] === path.length)))
-      return finding
+    const isThere = length === path.length || reach(base, path)[0] === path.length
+    if (!path.length || (isThere && !isFromVariable)) return finding
     const name = nameAt(prefix, shape(), isFromVariable ? path.slice(0, length) : path)
     const placed = {
       ...finding,
@@ -80,7 +88,7 @@ const describeEnv = (inner: Description, options: EnvOptions): Description => {
     }
   }
 
-  return describe({
+  const node: Omit<Definition, 'encode'> = {
     kind: 'env',
     name: `Env<${inner.name}>`,
     expected: 'an object of variables',
@@ -97,13 +105,13 @@ const describeEnv = (inner: Description, options: EnvOptions): Description => {
         atVariable(finding, depth, tree),
       )
     },
-    encode: (value) => writeVariables(encode(value), prefix, shape()),
     mapParts: (change) => describeEnv(change(inner), options),
     decoded: () => decodedSide(inner),
     reads: () => ({ entries: descriptionOf(unknown) }),
     redirect: (path) => [inner, path],
     jsonSchema: (writer) => writer.of(inner),
-  })
+  }
+  return withEncoder(node, inner, (wire) => writeVariables(wire, prefix, shape()))
 }
 
 /**

@@ -38,8 +38,9 @@ export const fieldsOf = (input: unknown, maxBytes: number, run: Run): Fields | t
   if (/^\[object (URLSearchParams|FormData)]$/.test(Object.prototype.toString.call(input)))
     return input as Fields
   // Frameworks hand a form over as an object, with an array for a repeated name.
-  const isFlat = isDictionary(input) && Object.values(input).every((value) => [value].flat().every(isValue))
-  if (!isFlat) return run.mismatch(EXPECTED, input)
+  if (!isDictionary(input)) return run.mismatch(EXPECTED, input)
+  const odd = Object.keys(input).find((name) => ![input[name]].flat().every(isValue))
+  if (odd !== undefined) return run.mismatch('a string, a file or a list of them', input[odd], [odd])
   return Object.entries(input).flatMap(([name, values]) =>
     [values].flat().flatMap((value) => (value === undefined ? [] : [[name, value] as const])),
   )

@@ -81,7 +81,7 @@ test('what cannot be converted is an issue at its field, never the default', () 
   ])
   for (const size of ['0x10', ' 1', '1.5', '9007199254740993', '0'])
     expect(failure(Page, new URLSearchParams({ size, 'home.zip': '1' }))).toMatchObject([{ path: ['size'] }])
-  expect(problems(form(c.struct({ a: c.array(c.int) })), 'a[0]=1&a[2]=3')).toEqual([
+  expect(problems(form(c.struct({ a: c.tuple([c.int, c.int, c.int]) })), 'a[0]=1&a[2]=3')).toEqual([
     '$.a[1]: expected an integer, got nothing',
   ])
 })
@@ -157,4 +157,37 @@ test('what a form cannot hold is refused', () => {
   expect(c.isLeft(c.tryEncode(form(c.struct({ a: c.withDefault(c.array(c.int), [1]) })), { a: [] }))).toBe(
     true,
   )
+})
+
+test('gaps in the indices are closed, and issues keep the indices that were sent', () => {
+  const Rows = c.struct({ rows: c.array(c.struct({ n: c.optional(c.int), done: c.boolean })) })
+  expect(read(Rows, 'rows[0][n]=1&rows[999][n]=3').rows).toEqual([
+    { n: 1, done: false },
+    { n: 3, done: false },
+  ])
+  expect(failure(form(Rows), 'rows[2][n]=1&rows[7][n]=x')).toMatchObject([{ path: ['rows', 7, 'n'] }])
+})
+
+test('an optional group whose fields were all left empty is absent', () => {
+  const Range = c.optional(c.struct({ from: c.int, to: c.int }))
+  expect(read(c.struct({ range: Range }), 'range.from=&range.to=')).toEqual({})
+  expect(read(c.struct({ range: inline(Range) }), 'from=&to=')).toEqual({})
+  expect(failure(form(c.struct({ range: Range })), 'range.from=1&range.to=')).toMatchObject([
+    { path: ['range', 'to'] },
+  ])
+})
+
+test('absentIf knows its numbers as text, a missing field keeps its whole path, and what is not read cannot clash', () => {
+  expect(read(c.struct({ n: c.absentIf([-1], c.optional(c.int)) }), 'n=-1&utm=1&utm.x=2')).toEqual({})
+  expect(failure(form(c.struct({ host: at('db.host', c.string) })), '')).toMatchObject([
+    { path: ['db', 'host'] },
+  ])
+})
+
+test('a null or an empty list that would come back as the default is refused', () => {
+  const Query = form(
+    c.struct({ n: c.withDefault(c.nullable(c.int), 5), tags: c.withDefault(c.array(c.string), ['x']) }),
+  )
+  expect(refusal(Query, { n: null, tags: ['a'] })).toMatch('$.n would not come back')
+  expect(refusal(Query, { n: 1, tags: [] })).toMatch('$.tags would not come back')
 })

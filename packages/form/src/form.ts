@@ -1,18 +1,20 @@
 import { type Codec, type CodecLike, unknown } from '@unmarshal/core'
 import {
   codecOf,
+  type Definition,
   type Description,
   decodedSide,
-  describe,
   descriptionOf,
   FAILED,
   isKind,
   once,
   someNode,
 } from '@unmarshal/core/extend'
-import { checkLimit, shapeOf } from '@unmarshal/core/format'
-import { adapt, type Dialect } from './adapt.ts'
+import { checkLimit, shapeAt, shapeOf } from '@unmarshal/core/format'
+import { adapt } from './adapt.ts'
 import { fieldsOf } from './fields.ts'
+import type { Dialect } from './preparing.ts'
+import { withEncoder } from './read-back.ts'
 import { treeOf } from './tree.ts'
 import { writeForm } from './write-form.ts'
 
@@ -26,6 +28,12 @@ export interface FormOptions {
   readonly maxBytes?: number
 }
 
+/** An instance of a global class. So the types also compile where neither the DOM's nor Node's are loaded. */
+type Global<Name extends string> = typeof globalThis extends Record<Name, { prototype: infer T }> ? T : object
+
+type FormBody = Global<'URLSearchParams'> | Global<'FormData'>
+type FieldValue = string | Global<'Blob'>
+
 const FORM: Dialect = { itemsOf: (text) => [text], omitsUnticked: true }
 
 const mayBeListOrNot = (node: Description): boolean =>
@@ -34,11 +42,13 @@ const mayBeListOrNot = (node: Description): boolean =>
 const describeForm = (inner: Description, options: FormOptions): Description => {
   const { maxFields = 1000, maxDepth = 32, maxBytes = 2 ** 20 } = options
   const adapted = once(() => adapt(inner, FORM))
-  const ownKeys = once(() => shapeOf(inner).root.keys)
-  const isWholeName = (name: string): boolean => ownKeys().has(name)
+  const shape = once(() => shapeOf(inner).root)
+  const isRead = (key: string): boolean => !!shapeAt(shape(), key)
+  const isWholeName = (name: string): boolean => shape().keys.has(name)
   const marksSingleItems = once(() => someNode(inner, mayBeListOrNot))
-  const { encode } = codecOf(inner)
-  return describe({
+  const write = (wire: unknown): unknown =>
+    writeForm(wire, { isWholeName, marksSingleItems: marksSingleItems() })
+  const node: Omit<Definition, 'encode'> = {
     kind: 'form',
     name: `Form<${inner.name}>`,
     expected: 'a form',
@@ -46,16 +56,17 @@ const describeForm = (inner: Description, options: FormOptions): Description => 
     admits: (kind) => kind === 'string' || kind === 'object',
     decode(input, run) {
       const fields = fieldsOf(input, maxBytes, run)
-      const tree = fields === FAILED ? FAILED : treeOf(fields, { maxFields, maxDepth, isWholeName }, run)
+      const tree =
+        fields === FAILED ? FAILED : treeOf(fields, { maxFields, maxDepth, isWholeName, isRead }, run)
       return tree === FAILED ? FAILED : run.decode(adapted(), tree)
     },
-    encode: (value) => writeForm(encode(value), { isWholeName, marksSingleItems: marksSingleItems() }),
     mapParts: (change) => describeForm(change(inner), options),
     decoded: () => decodedSide(inner),
     reads: () => ({ entries: descriptionOf(unknown) }),
     redirect: (path) => [inner, path],
     jsonSchema: (writer) => writer.of(inner),
-  })
+  }
+  return withEncoder(node, inner, write)
 }
 
 /**
@@ -69,11 +80,7 @@ const describeForm = (inner: Description, options: FormOptions): Description => 
 export const form = <A>(
   codec: CodecLike<A>,
   options: FormOptions = {},
-): Codec<
-  A,
-  URLSearchParams | FormData,
-  URLSearchParams | FormData | string | Record<string, string | Blob | (string | Blob)[] | undefined>
-> => {
+): Codec<A, FormBody, FormBody | string | Record<string, FieldValue | FieldValue[] | undefined>> => {
   for (const name of ['maxFields', 'maxDepth', 'maxBytes'] as const) checkLimit(name, options[name])
-  return codecOf<A, URLSearchParams | FormData>(describeForm(descriptionOf(codec), options))
+  return codecOf<A, FormBody>(describeForm(descriptionOf(codec), options))
 }

@@ -26,13 +26,14 @@ const READINGS: readonly [Kind, (text: string) => unknown[]][] = [
   ],
 ]
 
+/** The inputs to try for a text. If it stands for nothing that the codec may take, the codec says so of the text itself. */
+export const readingsOf = (text: string, node: Description): unknown[] => {
+  const readings = READINGS.flatMap(([kind, read]) => (node.admits(kind) === false ? [] : read(text)))
+  return readings.length ? readings : [text]
+}
+
 /** The same codec for a single value, which also takes that value's text. */
 export const fromText = (node: Description): Description => {
-  /** The inputs to try for a text. If it stands for nothing that the codec may take, the codec says so of the text itself. */
-  const readingsOf = (text: string): unknown[] => {
-    const readings = READINGS.flatMap(([kind, read]) => (node.admits(kind) === false ? [] : read(text)))
-    return readings.length ? readings : [text]
-  }
   const { choices } = node
   return describe({
     ...node,
@@ -40,14 +41,14 @@ export const fromText = (node: Description): Description => {
     choices: choices && {
       ...choices,
       matches: (input) =>
-        (typeof input === 'string' ? readingsOf(input) : [input]).some(
+        (typeof input === 'string' ? readingsOf(input, node) : [input]).some(
           (reading) => choices.inputs.includes(reading) || choices.matches?.(reading),
         ),
     },
     decode(input, run) {
       if (typeof input !== 'string') return run.decode(node, input)
       let first: Attempt | undefined
-      for (const reading of readingsOf(input)) {
+      for (const reading of readingsOf(input, node)) {
         const attempt = run.attempt(node, reading)
         if (attempt.value !== FAILED) return run.adopt(attempt)
         first ??= attempt

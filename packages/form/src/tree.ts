@@ -58,12 +58,13 @@ export interface Nesting {
   readonly maxFields: number
   readonly maxDepth: number
   readonly isWholeName: (name: string) => boolean
+  readonly isRead: (firstKey: string) => boolean
 }
 
 /** The tree of a form's fields, or `FAILED` once the reason why there is none is reported. */
 export const treeOf = (
   fields: Iterable<readonly [string, unknown]>,
-  { maxFields, maxDepth, isWholeName }: Nesting,
+  { maxFields, maxDepth, isWholeName, isRead }: Nesting,
   run: Run,
 ): unknown => {
   const root = newPlace()
@@ -79,6 +80,7 @@ export const treeOf = (
         params: { max: maxDepth },
       })
     const keys = isWholeName(name) ? [name] : keysOf(name, maxFields)
+    if (typeof keys[0] === 'string' && !isRead(keys[0])) continue
     const path: (string | number)[] = []
     let place = root
     for (const given of keys) {

@@ -1,7 +1,7 @@
 // Between a wire value and the environment's variables: `db.maxSize` is `PREFIX_DB_MAX_SIZE`.
 
 import type { Path } from '@unmarshal/core'
-import { isDictionary, refuseToEncode, restyle, setKey } from '@unmarshal/core/extend'
+import { isDictionary, refuseToEncode, restyle } from '@unmarshal/core/extend'
 import { nestsDeeperThan, type Shape, shapeAt } from '@unmarshal/core/format'
 import { textOf } from './write-form.ts'
 
@@ -9,7 +9,7 @@ import { textOf } from './write-form.ts'
 export const segmentOf = (key: string | number): string =>
   restyle(String(key), 'SCREAMING_SNAKE_CASE').replace(/\W/g, '_')
 
-const join = (name: string, segment: string): string => (name ? `${name}_${segment}` : segment)
+export const join = (name: string, segment: string): string => (name ? `${name}_${segment}` : segment)
 
 /** The name of the variable for a place. The keys of a record stand in it as they are. */
 export const nameAt = (prefix: string, root: Shape, path: Path): string => {
@@ -21,86 +21,8 @@ export const nameAt = (prefix: string, root: Shape, path: Path): string => {
   }, prefix)
 }
 
-/** Variables by what is left of their names below some place; `''` for the one that names the place itself. */
-type Variables = ReadonlyMap<string, string>
-
-const below = (variables: Variables, segment: string): Variables =>
-  new Map(
-    [...variables].flatMap(([name, value]) =>
-      name === segment || name.startsWith(`${segment}_`)
-        ? [[name.slice(segment.length + 1), value] as const]
-        : [],
-    ),
-  )
-
-/** The variables by the first segment of their names. */
-const grouped = (variables: Iterable<readonly [string, string]>): Map<string, Map<string, string>> => {
-  const groups = new Map<string, Map<string, string>>()
-  for (const [name, value] of variables) {
-    const [first, ...rest] = name.split('_')
-    groups.set(first, (groups.get(first) ?? new Map()).set(rest.join('_'), value))
-  }
-  return groups
-}
-
-const hasFields = (shape: Shape | undefined): shape is Shape =>
-  !!shape && (shape.keys.size > 0 || !!shape.others)
-
-const MAX_INDEX = 1000
-
-const listOf = (variables: Variables, item: Shape, depth: number): unknown[] | undefined => {
-  const list: unknown[] = []
-  for (const [index, group] of grouped(variables))
-    if (/^(0|[1-9]\d*)$/.test(index) && Number(index) < MAX_INDEX)
-      list[Number(index)] = wireOf(group, item, depth)
-  return list.length ? list : undefined
-}
-
-const objectOf = (
-  variables: Variables,
-  shape: Shape,
-  depth: number,
-  takesOthers: boolean,
-): object | undefined => {
-  const object = {}
-  const others = new Map(variables)
-  // The longest first, so that DB_MAX_SIZE goes to `dbMaxSize` and not also to what `db` does not know.
-  const keys = [...shape.keys].sort(([a], [b]) => segmentOf(b).length - segmentOf(a).length)
-  for (const [key, child] of keys) {
-    const segment = segmentOf(key)
-    const own = below(others, segment)
-    const value = own.size ? wireOf(own, child, depth) : undefined
-    if (value === undefined) continue
-    setKey(object, key, value)
-    for (const name of own.keys())
-      if (typeof value !== 'string' || !name) others.delete(join(segment, name).replace(/_$/, ''))
-  }
-  others.delete('')
-  if (takesOthers && shape.others?.keys.size)
-    for (const [key, group] of grouped(others)) setKey(object, key, wireOf(group, shape.others, depth))
-  else if (takesOthers && shape.others) for (const [name, value] of others) setKey(object, name, value)
-  return Object.keys(object).length ? object : undefined
-}
-
-const wireOf = (variables: Variables, shape: Shape, depth: number): unknown => {
-  if (!depth) return variables.get('')
-  const parts =
-    (hasFields(shape) ? objectOf(variables, shape, depth - 1, true) : undefined) ??
-    (shape.items && listOf(variables, shape.items, depth - 1))
-  return parts ?? variables.get('')
-}
-
-// A name that is nested deeper than this belongs to nothing.
-const MAX_DEPTH = 32
-
-/** The wire value that the variables make for a codec of this shape. */
-export const readVariables = (all: Variables, prefix: string, root: Shape): unknown => {
-  if (!prefix) {
-    // Without a prefix, the other variables are other programs', unless the codec is a record and wants them all.
-    return objectOf(all, root, MAX_DEPTH, !root.keys.size) ?? {}
-  }
-  return wireOf(below(all, prefix), root, MAX_DEPTH) ?? {}
-}
+/** A name that is nested deeper than this belongs to nothing. */
+export const MAX_DEPTH = 32
 
 const isSingle = (value: unknown): boolean => typeof value !== 'object' || value === null
 

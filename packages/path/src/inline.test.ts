@@ -116,3 +116,12 @@ test('a field in the place of a codec, and a single value for [*], are named whe
   for (const codec of [c.string, c.optional(c.string), Address])
     expect(() => at('a[*].b', codec)).toThrow('read it with array(')
 })
+
+test('an optional struct is absent also where its parent is there for another field', () => {
+  const Place = c.struct({ lat: at('user.lat', c.number), lon: at('user.lon', c.number) })
+  const User = c.struct({ name: at('user.name', c.string), place: inline(c.optional(Place)) })
+  expect(encoded(User, decoded(User, { user: { name: 'a' } }))).toEqual({ user: { name: 'a' } })
+  expect(problems(User, { user: { name: 'a', lat: 1 } })).toEqual([
+    '$.user.lon: expected a number, got nothing',
+  ])
+})

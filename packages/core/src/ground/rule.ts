@@ -30,6 +30,8 @@ export interface Rule<A = unknown> {
   readonly resizes?: 'shorter' | 'longer'
   /** @internal For a rule that is about the issues of all the others: hooks in place of those of their node. */
   around?(node: Description): Partial<Definition>
+  /** @internal For a secret: the keys in it may be shown. */
+  readonly showsKeys?: boolean
   /** @internal Which of those it is. Each lies around the ones that are named before it here. */
   readonly layer?: 'async' | 'secret' | 'wording'
 }

@@ -77,7 +77,7 @@ export interface Run {
   useMemo(memo: Memo | undefined): void
   /** @internal */
   memoInUse(): Memo | undefined
-  /** @internal Sets who else claims keys, and gives the claims before. */
+  /** @internal Sets who else claims keys, and gives the claims before: to restore, and for the new ones to ask in turn. */
   useClaims(claims: KeyClaims | undefined): KeyClaims | undefined
   /** @internal Whether the key at the end of `path`, below the input, is claimed by another codec. */
   isClaimed(path: Path): boolean

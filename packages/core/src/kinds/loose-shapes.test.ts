@@ -110,3 +110,14 @@ test('orEmpty', () => {
   expect(c.isLeft(json(Either).decode('{"it": {"b": 1}}'.padEnd(600)))).toBe(true)
   expect(() => c.orEmpty(c.int)).toThrow('use absentIf')
 })
+
+test('json sees every key of an object that orEmpty may take for an empty list', () => {
+  const Rows = json(c.struct({ a: c.orEmpty(c.oneOrMany(c.struct({ x: c.optional(c.int) }))) }))
+  expect(['{"a":{}}', '{"a":{"y":1}}'].map((text) => decoded(Rows, text.padEnd(600)).a)).toEqual([[], [{}]])
+})
+
+test('a tuple ends at an absent item that only defaults follow', () => {
+  const Row = json(c.tuple([c.int, c.optional(c.string), c.withDefault(c.int, 3)]))
+  expect(encoded(Row, roundTripped(Row, '[1]'))).toBe('[1]')
+  expect(c.isLeft(c.tryEncode(Row, [1, undefined, 4]))).toBe(true)
+})

@@ -70,7 +70,7 @@ export const merge = (a: unknown, b: unknown, original: unknown, merging: Mergin
 
 export const CONFLICT = 'the members of the intersection give different values for one place'
 
-/** Merges the members' results. `yielded` gets the index of each member whose value was overridden somewhere. */
+/** Merges the members' results. It adds to the caller's set `yielded` the index of each member whose value was overridden somewhere. */
 export const mergeAll = (
   values: readonly unknown[],
   original: unknown,

@@ -36,7 +36,7 @@ const describeOrEmpty = (inner: Description): Description => {
     // An object whose keys a format had skipped would look empty.
     reads: () => ({
       at: [[[], inner]],
-      entries: inner.admits('object') === true ? undefined : descriptionOf(unknown),
+      entries: inner.admits('array') === false ? undefined : descriptionOf(unknown),
     }),
     jsonSchema(writer) {
       const other = isList() ? { type: 'object', maxProperties: 0 } : { type: 'array', maxItems: 0 }

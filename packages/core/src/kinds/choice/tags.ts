@@ -40,6 +40,11 @@ export const isUndefinedYet = (member: Description): boolean =>
 /** A member's tag; `undefined` unless it has that field, with a literal or an enum in it. */
 export const tagIn = (member: Description, name: string): Tag | undefined => {
   const tagsOfParts = (): (Tag | undefined)[] => partsOf(member).map((part) => tagIn(part, name))
+  // It reads by one more than its parts where it has an `unknownTag`, and no `fallback` that could hold this tag.
+  if (isKind(member, 'taggedUnion') && member.reads?.().at?.length !== partsOf(member).length)
+    throw new TypeError(
+      `a member with an unknownTag needs a fallback with the field "${name}", or its values would lose that tag`,
+    )
   if (isKind(member, 'union', 'taggedUnion')) return joinedTag(tagsOfParts())
   if (isKind(member, 'intersection', 'lazy', 'rules', 'strict')) return tagsOfParts().find(Boolean)
   const field = fieldOf(member, name)

@@ -59,3 +59,17 @@ test('members may be tagged unions and intersections, also of lazy codecs', () =
   ])
   expect(problems(Event, { type: 'x' })).toEqual(['$.type: expected one of "issue", "push", "ping", got "x"'])
 })
+
+test('as a member, its unknown values must keep the outer tag', () => {
+  const kind = c.literal('pr')
+  const eventOf = (fallback) =>
+    c.taggedUnion('kind', [
+      c.taggedUnion('act', [c.struct({ kind, act: c.literal('open') })], { unknownTag: 'other', fallback }),
+    ])
+  expect(() => eventOf(undefined)).toThrow('needs a fallback with the field "kind"')
+  expect(roundTripped(eventOf(c.struct({ kind })), { kind: 'pr', act: 'shut' })).toEqual({
+    kind: 'pr',
+    act: 'other',
+    unknown: 'shut',
+  })
+})

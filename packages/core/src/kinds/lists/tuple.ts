@@ -7,8 +7,10 @@ import {
   type WiderInput,
 } from '../../codec/codec.ts'
 import { encodeWith } from '../../engine/compiler.ts'
+import { wouldRead } from '../../engine/rehearsal.ts'
 import { type Description, decodedSide, describe, FAILED } from '../../ground/description.ts'
 import type { Emitter } from '../../ground/emitter.ts'
+import { equals } from '../../ground/equality.ts'
 import type { Run } from '../../ground/run.ts'
 import type { TupleOf } from './tuple-types.ts'
 
@@ -53,12 +55,20 @@ const describeTuple = (members: readonly Description[], rest: Description | unde
     return output.includes(FAILED) ? FAILED : trimmed(output)
   }
 
-  const encode = (values: unknown[]): unknown[] =>
-    trimmed(
-      Array.from({ length: rest ? Math.max(values.length, length) : length }, (_, index) =>
-        encodeWith(members[index] ?? rest, values[index]),
-      ),
+  /** The values up to an absent one, if reading would give all that follow it by default. JSON has no gaps. */
+  const beforeGap = (values: unknown[]): unknown[] | undefined => {
+    const gap = members.findIndex((_, index) => index >= minLength() && values[index] === undefined)
+    const isImplied = (value: unknown, index: number): boolean =>
+      index <= gap || (index < length && equals(value, wouldRead(members[index], undefined)))
+    return gap >= 0 && values.every(isImplied) ? values.slice(0, gap) : undefined
+  }
+
+  const encode = (values: unknown[]): unknown[] => {
+    const count = beforeGap(values)?.length ?? (rest ? Math.max(values.length, length) : length)
+    return trimmed(
+      Array.from({ length: count }, (_, index) => encodeWith(members[index] ?? rest, values[index])),
     )
+  }
 
   /** The code for an array of these values. */
   const emitTuple = (emit: Emitter, values: readonly string[]): string =>
@@ -89,10 +99,12 @@ const describeTuple = (members: readonly Description[], rest: Description | unde
     },
     ...(!rest && {
       compileEncode: (emit, values) =>
-        emitTuple(
-          emit,
-          members.map((member, index) => emit.encode(member, emit.variable(`${values}[${index}]`))),
-        ),
+        minLength() < length - 1
+          ? `${emit.constant(encode)}(${values})`
+          : emitTuple(
+              emit,
+              members.map((member, index) => emit.encode(member, emit.variable(`${values}[${index}]`))),
+            ),
     }),
     decoded: () => describeTuple(members.map(decodedSide), rest && decodedSide(rest)),
     mapItems: (change) =>

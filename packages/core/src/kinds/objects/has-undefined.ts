@@ -5,15 +5,19 @@ interface Box<T> {
   readonly value: T
 }
 
-/** Members that keep a union from becoming empty. */
+/** Members that keep a union from becoming empty, as inference finds nothing in an empty one. Each step uses one up. */
 type First = 'the first mark' & Box<1>
 type Second = 'the second mark' & Box<2>
 
-/** Holds the test back until `Known` is. Without it, the test would be made for the parameter `T` itself, here. */
+/** `unknown`, but only once `Known` is. Joined to a test, it keeps that from being made here, on the alias's own `T`. */
 type Once<Known> = Known extends unknown ? unknown : never
 
 type Answer<Rest> = unknown extends Rest ? boolean : undefined extends Rest ? true : false
 
+/**
+ * For `A | undefined`: the first step takes `undefined` out, so `Present` is `A | First`. The second takes that out of
+ * the whole, so `Rest` is `undefined | Second`, which has no type parameter left and so can be asked.
+ */
 type Test<T, Gate> =
   Box<T | First> & Gate extends Box<infer Present | undefined>
     ? Box<T | First | Second> & Gate extends Box<Present | infer Rest>
@@ -30,5 +34,8 @@ type Gist<T> = T extends unknown
     : never
   : never
 
-/** Whether `undefined` is a member of `T`: false for a type parameter, and `boolean` for `unknown`. */
+/**
+ * Whether `undefined` is a member of `T`: false for a type parameter, and `boolean` for `unknown`.
+ * `Known` is any type that is known as soon as the struct's keys are.
+ */
 export type HasUndefined<T, Known> = Test<Gist<T>, Once<Known>>

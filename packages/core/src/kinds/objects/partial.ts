@@ -1,8 +1,8 @@
 import type { Codec, InputOf, WiderIf } from '../../codec/codec.ts'
 import { type Description, describe, FAILED } from '../../ground/description.ts'
-import type { Fields, UnknownKeys } from '../../ground/field.ts'
+import type { Fields, Source, UnknownKeys } from '../../ground/field.ts'
 import type { Rule } from '../../ground/rule.ts'
-import { type Dictionary, get } from '../../ground/values.ts'
+import { type Dictionary, get, isDictionary } from '../../ground/values.ts'
 import { describeOptional } from '../choice/absence.ts'
 import { changeRule, isAboutIssues } from '../steps/rules.ts'
 import type { Field, Props } from './field.ts'
@@ -29,6 +29,16 @@ export type Optionals<P extends Props> = {
 /** The members by which `@unmarshal/path` knows the fields whose keys a naming convention changes. */
 export type Marks = '_inline' | '_inlined' | '_named'
 
+/** Whether nothing stands at the end of this source's path, or of any path of the struct that is inlined there. */
+const lacksAll = (wire: unknown, { path: [key, ...path], description }: Source): boolean => {
+  if (key === undefined) {
+    const places = placesOf(description)
+    return places.length > 0 && places.every((place) => lacksAll(wire, place))
+  }
+  if (!isDictionary(wire)) return false
+  return get(wire, key) === undefined || (path.length > 0 && lacksAll(get(wire, key), { path, description }))
+}
+
 /** A struct whose keys lie in its parent is absent when all of those are. */
 const describeOptionalInline = (inner: Description): Description => {
   const optional = describeOptional(inner)
@@ -40,7 +50,14 @@ const describeOptionalInline = (inner: Description): Description => {
     ...optional,
     compileDecode: undefined,
     compileEncode: undefined,
-    decode: (input, run) => optional.decode(isAbsent(input) ? undefined : input, run),
+    decode(input, run) {
+      if (input === undefined || isAbsent(input)) return undefined
+      // A parent on its paths may be there for the sake of other fields alone.
+      const attempt = run.attempt(inner, input)
+      return attempt.value === FAILED && lacksAll(input, { path: [], description: inner })
+        ? undefined
+        : run.adopt(attempt)
+    },
     encode(value) {
       const wire = optional.encode(value)
       const isLost = wire !== undefined && parent !== undefined && isAbsent(wire)

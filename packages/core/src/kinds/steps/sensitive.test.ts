@@ -133,3 +133,22 @@ test('what is no secret still shows', () => {
   expect(roundTripped(Login, { password: SECRET, age: 1 })).toEqual({ password: SECRET, age: 1 })
   expect(allThatShows(json(c.int).decode(`"${SECRET}"`))).toMatch(SECRET)
 })
+
+test.each([
+  ['for a list of secrets', c.struct({ p: c.array(secret()) }), { p: SECRET }],
+  ['in text that was not parsed', Login, `{"password":"${SECRET}"}`],
+  ['in place of its parent', c.struct({ p: at('a.b', secret()) }), { a: SECRET }],
+  [
+    'read by another member',
+    c.union([c.struct({ p: secret(), a: c.int, z: c.int }), c.struct({ p: c.int })]),
+    { p: SECRET },
+  ],
+  ['as a key', c.record(secret(), c.int), { [SECRET]: 'a' }],
+  [
+    "in a form's name",
+    form(c.struct({ p: secret(c.record(c.string, c.int)) })),
+    `p[${SECRET}]=1&p[${SECRET}][a]=2`,
+  ],
+])('a secret is hidden also where it stands %s', (_, codec, input) => {
+  hides(codec.decode(input))
+})

@@ -49,5 +49,11 @@ const hiding = (node: Description, { showKeys }: SensitiveOptions): Partial<Defi
 export const sensitive = (options: SensitiveOptions = {}): Step<unknown> => {
   requireCalled('sensitive', options)
   addReview('conceal', conceal)
-  return addRule({ ...NOTE, name: 'sensitive', layer: 'secret', around: (node) => hiding(node, options) })
+  return addRule({
+    ...NOTE,
+    name: 'sensitive',
+    layer: 'secret',
+    showsKeys: !!options.showKeys,
+    around: (node) => hiding(node, options),
+  })
 }
