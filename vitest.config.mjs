@@ -29,7 +29,7 @@ export default defineConfig({
       project({
         name: 'no code generation',
         include: [
-          'packages/{core,enum,form,path,refine,json,yaml}/src/**/*.test.ts',
+          'packages/{core,enum,form,path,refine,json,values,yaml}/src/**/*.test.ts',
           'tooling/testing/src/laws.test.ts',
         ],
         execArgv: ['--disallow-code-generation-from-strings'],

@@ -8,6 +8,7 @@ export { type Position, positionsAt } from './formats/positions.ts'
 export {
   bytesOf,
   decodeBytes,
+  decoderFor,
   detectEncoding,
   type Encoding,
   exceeds,
@@ -16,4 +17,5 @@ export {
 } from './formats/read-text.ts'
 export type { Excerpt } from './ground/issue.ts'
 export { checkLimit } from './ground/settings.ts'
+export { verbatimTextOf, withSourceText } from './ground/source-text.ts'
 export { type Shape, shapeAt, shapeOf } from './walks/shape.ts'

@@ -16,7 +16,7 @@ import {
 } from '@unmarshal/core/extend'
 import { asPlace, asStruct } from './place.ts'
 import { type Dialect, preparing } from './preparing.ts'
-import { fromText, readingsOf } from './scalars.ts'
+import { asText, fromText, readingsOf } from './scalars.ts'
 import { isFile, isIndexed } from './tree.ts'
 
 /** A list takes one value for a list of it. */
@@ -73,6 +73,7 @@ export const adapt = (root: Description, dialect: Dialect): Description =>
   rewrite(root, (node, inside) => {
     // The text of a format is a string like any other.
     if (isFormat(node)) return node
+    if (node.inFormat) return fromText(asText(node))
     const withPlaces = (): Description => mapParts(inside(), (part) => asPlace(part, dialect))
     if (isKind(node, 'record')) {
       // Its keys are strings in JSON too.

@@ -6,9 +6,12 @@ import {
   describe,
   formatPath,
   isDictionary,
+  isFormat,
   once,
   refuseToEncode,
+  rewrite,
 } from '@unmarshal/core/extend'
+import { asText } from './scalars.ts'
 
 /** Whether a wire value holds `null`, an empty list or an empty object, for which there is no field or variable. */
 const holdsUnspelt = (wire: unknown): boolean => {
@@ -25,7 +28,10 @@ export const withEncoder = (
   inner: Description,
   write: (wire: unknown) => unknown,
 ): Description => {
-  const { encode } = codecOf(inner)
+  const writer = rewrite(inner, (part, inside) =>
+    isFormat(part) ? part : part.inFormat ? asText(part) : inside(),
+  )
+  const { encode } = codecOf(writer)
   const trusting = once(() => codecOf(describe({ ...node, encode: (value) => write(encode(value)) })))
   return describe({
     ...node,

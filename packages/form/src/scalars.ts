@@ -8,6 +8,7 @@ import {
   FAILED,
   type Kind,
 } from '@unmarshal/core/extend'
+import { withSourceText } from '@unmarshal/core/format'
 
 const valueBy = <A>(codec: Codec<A, string>, text: string): A[] => {
   const result = codec.decode(text)
@@ -26,8 +27,14 @@ const READINGS: readonly [Kind, (text: string) => unknown[]][] = [
   ],
 ]
 
+/** A node as it is where numbers travel as text, so that a decimal keeps its digits. */
+export const asText = (node: Description): Description =>
+  node.inFormat?.({ name: 'a form', sourceText: 'number' }) ?? node
+
 /** The inputs to try for a text. If it stands for nothing that the codec may take, the codec says so of the text itself. */
 export const readingsOf = (text: string, node: Description): unknown[] => {
+  if (node.reads?.().text && /^-?\d/.test(text) && !Number.isNaN(Number(text)))
+    return [withSourceText(Number(text), text)]
   const readings = READINGS.flatMap(([kind, read]) => (node.admits(kind) === false ? [] : read(text)))
   return readings.length ? readings : [text]
 }

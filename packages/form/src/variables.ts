@@ -24,7 +24,7 @@ export const nameAt = (prefix: string, root: Shape, path: Path): string => {
 /** A name that is nested deeper than this belongs to nothing. */
 export const MAX_DEPTH = 32
 
-const isSingle = (value: unknown): boolean => typeof value !== 'object' || value === null
+const isSingle = (value: unknown): boolean => !Array.isArray(value) && !isDictionary(value)
 
 /** The variables for a wire value. What is absent or `null` has none. */
 export const writeVariables = (wire: unknown, prefix: string, root: Shape): Record<string, string> => {

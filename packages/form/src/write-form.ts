@@ -1,5 +1,5 @@
 import { isDictionary, refuseToEncode, show } from '@unmarshal/core/extend'
-import { nestsDeeperThan } from '@unmarshal/core/format'
+import { nestsDeeperThan, verbatimTextOf } from '@unmarshal/core/format'
 import { isFile } from './tree.ts'
 
 const MAX_DEPTH = 100
@@ -8,7 +8,7 @@ const MAX_DEPTH = 100
 export const textOf = (value: unknown): string => {
   if (/^(string|number|bigint|boolean)$/.test(typeof value))
     return Object.is(value, -0) ? '-0' : String(value)
-  return refuseToEncode(`${show(value)} has no form as text`)
+  return verbatimTextOf(value) ?? refuseToEncode(`${show(value)} has no form as text`)
 }
 
 const isSingle = (value: unknown): boolean => !Array.isArray(value) && !isDictionary(value)

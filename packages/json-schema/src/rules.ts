@@ -10,7 +10,7 @@ const isUnchanged = (description: Description): boolean => {
       !rules?.some((rule) => rule.normalize) &&
       isUnchanged(inner)
     )
-  return description.reads?.().exact || decodedSide(description) === description
+  return description.reads?.().exact === true || decodedSide(description) === description
 }
 
 /** Whether a check on the decoded value says the same of the wire value. */

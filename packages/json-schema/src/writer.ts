@@ -1,4 +1,4 @@
-import type { Description, JsonSchema, SchemaWriter } from '@unmarshal/core/extend'
+import { type Description, isKind, type JsonSchema, type SchemaWriter } from '@unmarshal/core/extend'
 import { anyOf, both } from './combine.ts'
 import { keysOfNeighbours, type Neighbours } from './neighbours.ts'
 import { cannotExpress, EVERY, type Place } from './place.ts'
@@ -31,6 +31,7 @@ export const writeSchema = (root: Description, isWire: boolean, allowInexpressib
   }
 
   const keysSchema = (key: Description): JsonSchema => {
+    if (isKind(key, 'scalar') && /^(big)?int$/.test(key.name)) return { pattern: '^(0|-?[1-9][0-9]*)$' }
     const numbers = key.choices?.inputs.filter((input) => typeof input === 'number').map(String) ?? []
     const strings = key.admits('string') === false ? [] : [schemaAt(key, [])]
     if (!numbers.length && !strings.length) return writer.inexpressible(`keys that are ${key.expected}`)

@@ -6,7 +6,8 @@ export const CLOSE: u32 = 0
 export const VALUE: u32 = 0
 export const OBJECT: u32 = 1
 export const ARRAY: u32 = 2
-export const DIGITS: u32 = 3
+/** A value whose text stands in a string, for the host to convert. */
+export const QUOTED: u32 = 3
 
 /** The slot of an item, and of a key that the plan does not list. Such a key goes before its value in the text. */
 export const UNLISTED: u32 = 1
@@ -39,5 +40,25 @@ export function putText(start: usize, end: usize): void {
 /** @inline */
 export function putValue(start: usize, end: usize): void {
   putText(start, end)
+  putByte(0x2c)
+}
+
+/** Copies checked JSON into a string. Only quotes, backslashes and the white space between tokens need care. */
+export function putEscaped(start: usize, end: usize): void {
+  for (let at = start; at < end; at++) {
+    const byte: u32 = load<u8>(at)
+    if (byte === 0x22 || byte === 0x5c || byte < 0x20) putByte(0x5c)
+    putByte(byte === 0x0a ? 0x6e : byte === 0x0d ? 0x72 : byte === 0x09 ? 0x74 : byte)
+  }
+}
+
+export function openQuoted(slot: u32): void {
+  putWord((slot << 2) | QUOTED)
+  putByte(0x22)
+}
+
+export function closeQuoted(start: usize, end: usize): void {
+  putEscaped(start, end)
+  putByte(0x22)
   putByte(0x2c)
 }

@@ -1,6 +1,18 @@
 // Stage 2. Checks the grammar, and follows the plan to hand over the values that it names.
 import { FRAMES, IN_KEPT, ITEM_COUNT, MAX_FRAMES, OUT_END, WINDOW } from './memory'
-import { ARRAY, CLOSE, DIGITS, OBJECT, putByte, putText, putValue, putWord, UNLISTED, VALUE } from './output'
+import {
+  ARRAY,
+  CLOSE,
+  closeQuoted,
+  OBJECT,
+  openQuoted,
+  putEscaped,
+  putText,
+  putValue,
+  putWord,
+  UNLISTED,
+  VALUE,
+} from './output'
 import {
   ENTERS_ARRAY,
   ENTERS_OBJECT,
@@ -8,48 +20,72 @@ import {
   findKey,
   flagsOf,
   itemsOf,
+  NUMBER_TEXT,
   othersOf,
   shapeOf,
   slotOf,
+  VALUE_TEXT,
 } from './plan'
 import { afterBlanks, afterColon, afterDigits, afterScalar } from './scalars'
 import { PAUSED, REFUSED, refuse, skip, skipDepth, skipEnds } from './skip'
 
+/** What is read: a document, or what follows the start of an item, an entry, or one of several values in a row. */
+const DOCUMENT: u32 = 0
+const ENTRIES: u32 = 2
+const VALUES: u32 = 3
+
 let maxDepth: u32 = 0
 let maxDigits: u32 = 0
 let root: usize = 0
+let isRow = false
 
 // What a pause keeps, beside the frames.
 let pausedDepth: u32 = 0
 let pausedInSkip = false
+/** The container that is being copied goes into a string. */
+let isQuoting = false
 
-/** Starts a document. `list` is the shape of an array around it, for reading items. */
-export function begin(list: usize, depthLimit: u32, digitLimit: u32, asItems: bool): void {
+/** Starts a document. `list` is the shape of a container around it, for reading items. */
+export function begin(list: usize, depthLimit: u32, digitLimit: u32, layout: u32): void {
   root = itemsOf(list)
   maxDepth = min(depthLimit, MAX_FRAMES)
   maxDigits = digitLimit
-  pausedDepth = <u32>asItems
+  isRow = layout === VALUES
+  pausedDepth = <u32>(layout !== DOCUMENT)
   pausedInSkip = false
-  store<u32>(FRAMES + 4, list)
+  store<u32>(FRAMES + 4, list + <usize>(layout === ENTRIES))
 }
 
-/** Hands over a number or literal, a long integer in quotes where it must stay exact. False if it has too many digits. */
-function putScalar(shape: usize, slot: u32, start: usize, end: usize): bool {
+function putQuoted(slot: u32, start: usize, end: usize): void {
+  openQuoted(slot)
+  closeQuoted(start, end)
+}
+
+/** Hands over a number or literal that is wanted exactly, or with its text. False where the host's parser must decide. */
+function putWithCare(flags: u32, slot: u32, start: usize, end: usize): bool {
   const first = start + <usize>(load<u8>(start) === 0x2d)
-  if (flagsOf(shape) & EXACT && afterDigits(first) === end) {
-    if (end - first > maxDigits) return false
-    // Fifteen digits always fit a number.
-    if (end - first > 15) {
-      putWord((slot << 2) | DIGITS)
-      putByte(0x22)
-      putText(start, end)
-      putByte(0x22)
-      putByte(0x2c)
-      return true
-    }
+  const wholeEnd = afterDigits(first)
+  // Fifteen digits always fit a number.
+  const isLong = wholeEnd - first > 15
+  if (flags & EXACT && wholeEnd > first) {
+    const exponent = load<u8>(wholeEnd) === 0x2e ? afterDigits(wholeEnd + 1) : wholeEnd
+    const mayBeLarge = isLong || (exponent < end && load<u8>(exponent, 1) !== 0x2d)
+    if (wholeEnd === end ? end - first > maxDigits : mayBeLarge) return false
   }
+  if (isLong || flags & (NUMBER_TEXT | VALUE_TEXT)) putQuoted(slot, start, end)
+  else putPlain(slot, start, end)
+  return true
+}
+
+/** @inline */
+function putPlain(slot: u32, start: usize, end: usize): void {
   putWord((slot << 2) | VALUE)
   putValue(start, end)
+}
+
+function putScalar(shape: usize, slot: u32, start: usize, end: usize): bool {
+  if (flagsOf(shape) >= EXACT) return putWithCare(flagsOf(shape), slot, start, end)
+  putPlain(slot, start, end)
   return true
 }
 
@@ -67,22 +103,29 @@ function passOver(
     pausedDepth = floor
     pausedInSkip = true
     store<u32>(IN_KEPT, keptFrom)
-    if (keptFrom) putText(keptFrom, stop + 1)
-  } else if (next !== REFUSED && keptFrom) putValue(keptFrom, next)
+    if (keptFrom && isQuoting) putEscaped(keptFrom, stop + 1)
+    else if (keptFrom) putText(keptFrom, stop + 1)
+  } else if (next !== REFUSED && keptFrom) {
+    if (isQuoting) closeQuoted(keptFrom, next)
+    else putValue(keptFrom, next)
+  }
   return next
 }
 
 /** Notes an item in the list `items` if it is complete: its bounds, and how much was handed over by then. */
-function noteItem(items: usize, start: usize, end: usize, windowEnd: usize): void {
-  // Only a comma shows that a number or literal is complete.
+function noteItem(items: usize, start: usize, end: usize, windowEnd: usize): bool {
+  if (end > windowEnd) return false
+  // Only a comma, or in a row white space, shows that a number or literal is complete.
   const byte: u32 = load<u8>(start)
-  if (end > windowEnd || (byte !== 0x22 && (byte | 0x20) !== 0x7b && load<u8>(afterBlanks(end)) !== 0x2c))
-    return
+  const next = afterBlanks(end)
+  if (byte !== 0x22 && (byte | 0x20) !== 0x7b && (isRow ? next === end : load<u8>(next) !== 0x2c))
+    return false
   const count = load<u32>(ITEM_COUNT)
   store<u32>(items + 12 * count, start - WINDOW)
   store<u32>(items + 12 * count, end - WINDOW, 4)
   store<u32>(items + 12 * count, load<u32>(OUT_END), 8)
   store<u32>(ITEM_COUNT, count + 1)
+  return true
 }
 
 /**
@@ -122,20 +165,16 @@ export function pick(list: usize, stop: usize, items: usize): usize {
           shape = othersOf(frame - 1)
           if (shape) putValue(key, keyEnd)
         }
-      } else if (depth) {
-        shape = itemsOf(frame)
-        if (depth === 1) itemStart = at
-      }
+      } else if (depth) shape = itemsOf(frame)
+      if (depth === 1) itemStart = at
 
       const start = at
       const byte: u32 = load<u8>(start)
       if (byte === 0x22) {
         at = load<u32>(ends)
         ends += 4
-        if (shape) {
-          putWord((slot << 2) | VALUE)
-          putValue(start, at)
-        }
+        if (shape && flagsOf(shape) & VALUE_TEXT) putQuoted(slot, start, at)
+        else if (shape) putPlain(slot, start, at)
       } else if ((byte | 0x20) !== 0x7b) {
         at = afterScalar(start)
         if (!at || (shape && !putScalar(shape, slot, start, at))) return refuse(start)
@@ -147,7 +186,11 @@ export function pick(list: usize, stop: usize, items: usize): usize {
         at = afterBlanks(at + 1)
         if (load<u8>(at) !== byte + 2) continue
       } else {
-        if (shape) putWord((slot << 2) | VALUE)
+        if (shape) {
+          isQuoting = (flagsOf(shape) & VALUE_TEXT) !== 0
+          if (isQuoting) openQuoted(slot)
+          else putWord((slot << 2) | VALUE)
+        }
         at = passOver(at, ends, stop, depth, depth, shape ? start : 0)
         if (at <= PAUSED) return at
         ends = skipEnds
@@ -156,7 +199,12 @@ export function pick(list: usize, stop: usize, items: usize): usize {
 
     while (true) {
       const isItem = items !== 0 && depth === 1
-      if (isItem) noteItem(items, itemStart, at, stop)
+      if (isItem && !noteItem(items, itemStart, at, stop)) return refuse(at)
+      if (isItem && isRow) {
+        // No comma follows. The step over one, below, must leave `at` here.
+        at--
+        break
+      }
       at = afterBlanks(at)
       if (!depth) return at
       if (load<u8>(at) === 0x2c) break

@@ -11,6 +11,9 @@ import { is } from './vectors'
 export const ENTERS_OBJECT: u32 = 1
 export const ENTERS_ARRAY: u32 = 2
 export const EXACT: u32 = 4
+/** A number, or any value, is handed over as its text. */
+export const NUMBER_TEXT: u32 = 8
+export const VALUE_TEXT: u32 = 16
 
 export function flagsOf(shape: usize): u32 {
   return load<u32>(shape)

@@ -1,15 +1,17 @@
 import type { Format } from '@unmarshal/core/format'
 import type { JsonOptions } from './options.ts'
-import { readJson, type Text } from './reader.ts'
+import { readJson } from './reader.ts'
 import { stringify } from './stringify.ts'
+import type { Text } from './syntax/walk.ts'
 
 export const JSON_FORMAT: Format<JsonOptions, Text> = {
   name: 'JSON',
   mediaType: 'application/json',
   choices: { duplicateKeys: ['last', 'reject'] },
+  sourceText: 'value',
   takesBytes: true,
   checksDepth: true,
   largeTextHint: 'read it as a stream, with decodeStream or decodeLines',
   read: readJson,
-  write: (wire, { options, hasExact }) => stringify(wire, options.indent, hasExact),
+  write: stringify,
 }

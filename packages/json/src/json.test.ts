@@ -42,7 +42,6 @@ test('large integers are exact both ways, and other numbers stay numbers', () =>
   }
   for (const input of forms(text)) expect(decoded(Big, input)).toEqual(value)
   expect(encoded(Big, value)).toBe(text)
-  expect(failure(json(c.bigint), '1e30')[0].code).toBe('unsafe_integer')
   const wire = { a: [1, {}, []], b: undefined, d: new Date(0), s: '"' }
   expect(json(c.unknown, { indent: 2 }).encode({ ...wire, n: 5n })).toBe(
     JSON.stringify({ ...wire, n: 5 }, null, 2),

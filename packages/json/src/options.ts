@@ -4,6 +4,12 @@ import type { ReadJob } from '@unmarshal/core/format'
 export interface ReadOptions {
   /** Accepts comments and trailing commas. */
   readonly relaxed?: boolean
+  /** Reads and writes `NaN`, `Infinity` and `-Infinity`, as Python does. `number` still refuses them; `float` takes them. */
+  readonly nonFinite?: boolean
+  /** Under `unknown` and among the keys that a struct keeps, an integer too large for a number is a bigint. */
+  readonly bigIntegers?: boolean
+  /** The encoding of bytes that have no byte-order mark: any label that `TextDecoder` knows. Default: UTF-8 or UTF-16. */
+  readonly encoding?: string
   /** Whether the last of two equal keys counts, as in `JSON.parse`, or they are an issue. Default `'last'`. */
   readonly duplicateKeys?: 'last' | 'reject'
   /** How many objects and arrays may lie inside one another, skipped ones too. Default: the setting, 512. */
@@ -18,6 +24,8 @@ export interface ReadOptions {
 export interface WriteOptions {
   /** The indentation, as `JSON.stringify` takes it. Default: none, all on one line. */
   readonly indent?: number | string
+  /** Writes `NaN`, `Infinity` and `-Infinity` as Python does. */
+  readonly nonFinite?: boolean
 }
 
 /** Options of `json`. */

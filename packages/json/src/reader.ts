@@ -1,46 +1,69 @@
 import { decodeBytes, Fault, nestsDeeperThan, type Parsed, type ReadJob } from '@unmarshal/core/format'
-import { pickDocument } from './kernel-host/document.ts'
+import { pickDocument, REFUSED } from './kernel-host/document.ts'
 import { shapeReaderOf } from './kernel-host/shape-reader.ts'
 import type { ReadOptions } from './options.ts'
+import { NOT_UTF8 } from './syntax/faults.ts'
 import { locate } from './syntax/locate.ts'
 import { parseCarefully } from './syntax/parse.ts'
-
-/** A document without a byte-order mark: a string, or bytes in UTF-8. */
-export type Text = string | Uint8Array
+import type { Text } from './syntax/walk.ts'
 
 // Below this size, calling the kernel costs more than it saves.
 const MIN_PICKED = 512
+
+// `JSON.parse` builds all of a text. From this size on, that must not stand in for a kernel that would have skipped most.
+const LARGE = 2 ** 20
 
 // `JSON.parse` does not mind depth, and would build all of a long, deep text before it could be refused.
 const LONG = 4e6
 const PREVIEW = 4096
 
-const parse = (text: string, job: ReadJob<ReadOptions>): unknown => {
-  const { options, hasExact, maxDepth, maxDigits } = job
-  const needsCare =
-    options.duplicateKeys === 'reject' ||
-    (hasExact && (maxDigits < 16 || /\d{16}/.test(text))) ||
-    (text.length > LONG && (parseCarefully(text.slice(0, PREVIEW), job) as Fault)?.code === 'too_deep')
+const MAY_BE_LARGE_INTEGER = /\d{16}|\d[eE]\+?\d+\s*([,\]}]|$)/
+
+const startsTooDeep = (text: string, job: ReadJob<ReadOptions>): boolean =>
+  text.length > LONG && (parseCarefully(text.slice(0, PREVIEW), job) as Fault)?.code === 'too_deep'
+
+/** What `JSON.parse` gives, where that is the right result; else `undefined`. */
+const parseNatively = (source: Text, job: ReadJob<ReadOptions>): unknown => {
+  const { hasExact, maxDepth, maxDigits } = job
+  const text = typeof source === 'string' ? source : decodeBytes(source)
+  if (typeof text !== 'string' || startsTooDeep(text, job)) return undefined
+  if (hasExact && (maxDigits < 16 || MAY_BE_LARGE_INTEGER.test(text))) return undefined
   try {
-    const value = needsCare ? undefined : JSON.parse(text)
-    if (!needsCare && !(text.length > 2 * maxDepth && nestsDeeperThan(value, maxDepth))) return value
-  } catch {
+    const value = JSON.parse(text)
+    return text.length > 2 * maxDepth && nestsDeeperThan(value, maxDepth) ? undefined : value
+  } catch (error) {
     // The careful parser says why, or finds that the text is only relaxed, or too deep for the stack.
+    if (/^(Syntax|Range|Internal)Error$/.test(Object(error).name)) return undefined
+    throw error
   }
-  return parseCarefully(text, job)
+}
+
+/** The wire value by the kernel or by `JSON.parse`; `undefined` where it takes the careful parser. */
+const parseQuickly = (source: Text, job: ReadJob<ReadOptions>): unknown => {
+  const { shape, hasText, options } = job
+  if (options.duplicateKeys === 'reject') return undefined
+  const isWorthPicking = (source.length >= MIN_PICKED || hasText) && !shape.whole
+  const picked = isWorthPicking ? pickDocument(shapeReaderOf(shape), source, job) : undefined
+  if (picked === REFUSED && source.length >= LARGE) return undefined
+  if (picked !== undefined && picked !== REFUSED) return picked
+  return hasText ? undefined : parseNatively(source, job)
 }
 
 /** A wire value that came from JSON text, in which its issues can be found again. */
-export const parsedJson = (value: unknown): Parsed => ({ value, locate })
+export const parsedJson = (value: unknown): Parsed<Text> => ({ value, locate })
 
 /** Turns JSON text into the wire value that a codec reads, by the fastest way that gives the same result. */
-export const readJson = (source: Text, job: ReadJob<ReadOptions>): Parsed | Fault => {
-  const isWorthPicking =
-    source.length >= MIN_PICKED && !job.shape.whole && job.options.duplicateKeys !== 'reject'
-  const picked = isWorthPicking ? pickDocument(shapeReaderOf(job.shape), source, job) : undefined
-  if (picked !== undefined) return parsedJson(picked)
-  const text = typeof source === 'string' ? source : decodeBytes(source)
-  if (typeof text !== 'string') return new Fault(text.code, text.message, text.before.length)
-  const value = parse(text, job)
-  return value instanceof Fault ? value : parsedJson(value)
+export const readJson = (source: Text, job: ReadJob<ReadOptions>): Parsed<Text> | Fault => {
+  const quick = parseQuickly(source, job)
+  if (quick !== undefined) return parsedJson(quick)
+  const value = parseCarefully(source, job)
+  return value instanceof Fault ? namingEncoding(value, source) : parsedJson(value)
+}
+
+/** Outside a string any byte beyond ASCII is bad syntax, but one that is no UTF-8 has another cause. */
+const namingEncoding = (fault: Fault, source: Text): Fault => {
+  const { at } = fault
+  if (typeof source === 'string' || typeof at !== 'number' || !(source[at] > 0x7f)) return fault
+  const start = decodeBytes(source.subarray(at, at + 4))
+  return typeof start !== 'string' && !start.before ? new Fault('encoding', NOT_UTF8, at) : fault
 }

@@ -113,19 +113,23 @@ class Respelling {
   }
 }
 
-/** Reads all of its input, and large integers exactly: a format cannot know which keys will turn out to be meant. */
-const everythingExactly: Description = describe({
-  name: 'unknown',
-  decode: (input) => input,
-  encode: (value) => value,
-  reads: () => ({ entries: everythingExactly, items: everythingExactly, exact: true }),
-})
+/** Asks everywhere for what these shapes want anywhere: a format cannot know which keys will turn out to be meant. */
+const everywhere = (shapes: readonly Shape[]): Description => {
+  const exact = shapes.some((shape) => shape.exact)
+  const text = (['value', 'number'] as const).find((kind) => shapes.some((shape) => shape.text === kind))
+  const self: Description = describe({
+    ...descriptionOf(unknown),
+    reads: () => ({ entries: self, items: self, exact, text }),
+  })
+  return exact || text ? self : descriptionOf(unknown)
+}
 
 const describeAnyCase = (given: Description): Description => {
   const inner = rewrite(given, (node, inside) =>
     isFormat(node) ? mapParts(node, describeAnyCase) : inside(),
   )
   const shapes = once(() => shapeOf(given))
+  const rest = once(() => everywhere(shapes().all))
   return adapter(given, given, {
     decode(input, run) {
       const respelling = new Respelling(run)
@@ -138,10 +142,7 @@ const describeAnyCase = (given: Description): Description => {
     },
     encode: codecOf(given).encode,
     mapParts: (change) => describeAnyCase(change(given)),
-    reads() {
-      const exact = shapes().all.some((shape) => shape.exact) ? [everythingExactly] : []
-      return { at: [given, descriptionOf(unknown), ...exact].map((part) => [[], part]) }
-    },
+    reads: () => ({ at: [given, descriptionOf(unknown), rest()].map((part) => [[], part]) }),
     redirect: (path) => [given, path],
   })
 }

@@ -2,6 +2,8 @@
 export interface YamlOptions {
   /** Whether the last of two equal keys counts, or they are an issue. Default `'last'`. */
   readonly duplicateKeys?: 'last' | 'reject'
+  /** The encoding of bytes that have no byte-order mark: any label that `TextDecoder` knows. Default: UTF-8 or UTF-16. */
+  readonly encoding?: string
   /** The spaces for each level when writing. Default 2. */
   readonly indent?: number
   /** How many mappings and sequences may lie inside one another. Default: the setting, 512. */

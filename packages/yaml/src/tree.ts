@@ -1,6 +1,6 @@
 import type { Path } from '@unmarshal/core'
 import { setKey, show } from '@unmarshal/core/extend'
-import { Fault, type Shape, shapeAt } from '@unmarshal/core/format'
+import { Fault, type Shape, shapeAt, withSourceText } from '@unmarshal/core/format'
 import {
   type Alias,
   type Document,
@@ -21,6 +21,14 @@ type Limits = Required<Pick<YamlOptions, 'maxDepth' | 'maxDigits' | 'maxAliasVal
 type Entries = Map<string, [node: Node, isMerged: boolean]>
 
 export const startOf = (node: Node): number => node.range?.[0] ?? 0
+
+/** A decimal number's digits as JSON spells them: `+.50` is `0.50`. */
+const decimalTextOf = (source: string): string | undefined => {
+  const [, sign, whole, fraction, exponent = ''] =
+    /^(?:(-)|\+)?(?=\.?\d)(\d*)(?:\.(\d*))?([eE][+-]?\d+)?$/.exec(source) ?? []
+  if (whole === undefined) return undefined
+  return `${sign ?? ''}${whole.replace(/^0+/, '') || '0'}${fraction ? `.${fraction}` : ''}${exponent}`
+}
 
 /** One document's nodes, with aliases and merge keys followed. Faults are thrown. */
 export class Tree {
@@ -117,6 +125,13 @@ export class Tree {
   }
 
   private scalar(node: Scalar, shape: Shape | undefined): unknown {
+    const value = this.exactScalar(node, shape)
+    const isNumber = typeof value === 'number' || typeof value === 'bigint'
+    const text = shape?.text && isNumber ? decimalTextOf(node.source ?? '') : undefined
+    return text === undefined ? value : withSourceText(value, text)
+  }
+
+  private exactScalar(node: Scalar, shape: Shape | undefined): unknown {
     const { value, source = '' } = node
     // Under a %YAML 1.1 directive, the parser makes dates and the like. A codec wants their text.
     if (typeof value === 'object' && value) return source

@@ -1,5 +1,6 @@
 import { refuseToEncode } from '@unmarshal/core/extend'
-import { stringify } from 'yaml'
+import { verbatimTextOf } from '@unmarshal/core/format'
+import { type ScalarTag, stringify } from 'yaml'
 import { MAX_NESTING } from './documents.ts'
 
 /** Throws for what the `yaml` package would fail on. */
@@ -13,11 +14,25 @@ const requireWritable = (value: unknown, levels: number): void => {
   for (const part of parts) requireWritable(part, levels - 1)
 }
 
+/** A number that is written as its own text. */
+const VERBATIM: ScalarTag = {
+  tag: 'verbatim',
+  default: true,
+  identify: (value) => verbatimTextOf(value) !== undefined,
+  resolve: String,
+  stringify: ({ value }) => String(verbatimTextOf(value)),
+}
+
 export const write = (wire: unknown, indent = 2): string => {
   requireWritable(wire, MAX_NESTING)
   // Strings that a YAML 1.1 reader would take for something else are quoted too.
   return (
-    stringify(wire, { indent, aliasDuplicateObjects: false, compat: 'yaml-1.1', lineWidth: 0 }) ??
-    refuseToEncode('YAML cannot hold nothing')
+    stringify(wire, {
+      indent,
+      aliasDuplicateObjects: false,
+      compat: 'yaml-1.1',
+      lineWidth: 0,
+      customTags: [VERBATIM],
+    }) ?? refuseToEncode('YAML cannot hold nothing')
   )
 }

@@ -25,6 +25,7 @@ export const YAML_FORMAT: Format<YamlOptions> = {
   mediaType: 'application/yaml',
   limits: ['indent', 'maxAliasValues'],
   choices: { duplicateKeys: ['last', 'reject'] },
+  sourceText: 'number',
   checksDepth: true,
   read: (text, job) => parseDocument(onlyDocument(text), job),
   write: (wire, { options }) => write(wire, options.indent),

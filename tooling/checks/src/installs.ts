@@ -9,6 +9,7 @@ const USES: Record<string, [code: string, printed: string]> = {
   enum: ['it.enumByName({ A: 1 }).encode(1)', 'A'],
   path: ["c.struct({ x: it.at('a.b', c.int) }).encode({ x: 7 }).a.b", '7'],
   refine: ['c.pipe(c.int, it.clamp({ max: 7 })).encode(9)', '7'],
+  values: ["it.duration.decode('PT7S').right", '7000'],
   form: ["it.form(c.struct({ a: c.int })).decode('a=7').right.a", '7'],
   json: ['it.json(c.struct({ a: c.int })).decode(\'{"a":7}\'.padEnd(999)).right.a', '7'],
   yaml: ["it.yaml(c.struct({ a: c.int })).decode('a: 7').right.a", '7'],

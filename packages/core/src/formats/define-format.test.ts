@@ -111,7 +111,7 @@ test.each([json, yaml])(
         pair: [1n, 1e20],
       })
     const Counts = c.intersection([c.record(c.string, c.number), c.struct({ id: c.bigint })])
-    expect(decoded(format(Counts), `{"id":${id}}`)).toEqual({ id })
+    expect(failure(format(Counts), `{"id":${id}}`)).toMatchObject([{ path: ['id'] }])
   },
 )
 

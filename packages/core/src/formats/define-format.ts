@@ -3,10 +3,11 @@ import { encodeWith, WHOLE_USE } from '../engine/compiler.ts'
 import { type Description, decodedSide, describe, FAILED } from '../ground/description.ts'
 import { refuseToEncode } from '../ground/refusal.ts'
 import { nestsDeeperThan } from './depth.ts'
-import { checkOptions, decodeParsed, jobOf, type Plan, planOf, textOf } from './document.ts'
+import { checkOptions, decodeParsed, jobOf, textOf } from './document.ts'
 import { Fault, tooDeep } from './fault.ts'
 import type { Format, Parsed, ReadJob, TextOptions } from './format.ts'
 import { originOf } from './origin.ts'
+import { type Plan, planOf } from './plan.ts'
 
 /** Another format's name must not pass for a built-in kind, as that of one called "Record" would. */
 const kindOfFormat = (name: string): string =>
@@ -27,7 +28,7 @@ const describeFormat = <Options extends TextOptions, Text>(
   // Not before the first use: a lazy codec may not be defined yet.
   let plan: Plan | undefined
 
-  const read = (text: Text, job: ReadJob<Options>): Parsed | Fault => {
+  const read = (text: Text, job: ReadJob<Options>): Parsed<Text> | Fault => {
     const parsed = format.read(text, job)
     const isTooDeep =
       !checksDepth && !(parsed instanceof Fault) && nestsDeeperThan(parsed.value, job.maxDepth)
@@ -43,7 +44,7 @@ const describeFormat = <Options extends TextOptions, Text>(
     decode(input, run) {
       const text = textOf(format, input, options, run)
       if (text === FAILED) return FAILED
-      plan ??= planOf(inner)
+      plan ??= planOf(inner, format, options)
       const depth = run.path.length
       const job = jobOf(plan, options, run.maxDepth - depth)
       return decodeParsed(run, plan.description, read(text as Text, job), depth + job.maxDepth, () =>
@@ -51,11 +52,11 @@ const describeFormat = <Options extends TextOptions, Text>(
       )
     },
     encode(value) {
-      plan ??= planOf(inner)
-      const wire = encodeWith(inner, value, WHOLE_USE)
+      plan ??= planOf(inner, format, options)
+      const wire = encodeWith(plan.writer, value, WHOLE_USE)
       if (!checksDepth && nestsDeeperThan(wire, MAX_WRITTEN_DEPTH))
         refuseToEncode(`nested more than ${MAX_WRITTEN_DEPTH} levels deep, or cyclic`)
-      return format.write(wire, { options, hasExact: plan.hasExact })
+      return format.write(wire, { options, hasExact: plan.hasExact, hasText: plan.writer !== inner })
     },
     mapParts: (change) => describeFormat(format, change(inner), options),
     decoded: () => decodedSide(inner),

@@ -1,47 +1,31 @@
 // The steps from a format's input to a decoded value, which a whole text and each item of a stream go through.
+
 import { type Description, FAILED } from '../ground/description.ts'
 import type { Run } from '../ground/run.ts'
 import { checkLimit, settings } from '../ground/settings.ts'
-import { type Shape, shapesOf } from '../walks/shape.ts'
 import { show } from '../words/show.ts'
 import { Fault, tooLarge } from './fault.ts'
 import type { Format, Parsed, ReadJob, TextOptions } from './format.ts'
 import { adoptLocated, type Origin, originOf, reportFault } from './origin.ts'
-import { bytesOf, detectEncoding, exceeds, isBinary, readText, type TextFault } from './read-text.ts'
-import { withRounding } from './rounding.ts'
-
-/** What a format needs to know of a description. */
-export interface Plan {
-  /** What decodes the wire value. */
-  readonly description: Description
-  readonly shape: Shape
-  readonly hasExact: boolean
-}
-
-const plans = new WeakMap<Description, Plan>()
-
-/** There is one for each description, so that `json(codec)` is cheap to call again and again. */
-export const planOf = (description: Description): Plan => {
-  const known = plans.get(description)
-  if (known) return known
-  const { root, all, isMixed } = shapesOf([description])
-  const plan = {
-    description: isMixed ? withRounding(description) : description,
-    shape: root,
-    hasExact: all.some((shape) => shape.exact),
-  }
-  plans.set(description, plan)
-  return plan
-}
+import type { Plan } from './plan.ts'
+import {
+  bytesOf,
+  decoderFor,
+  detectEncoding,
+  exceeds,
+  isBinary,
+  readText,
+  type TextFault,
+} from './read-text.ts'
 
 /** `depthLeft` is the limit on depth where the options set none. */
 export const jobOf = <Options extends TextOptions>(
-  { shape, hasExact }: Plan,
+  { shape, hasExact, hasText }: Plan,
   options: Options,
   depthLeft: number,
 ): ReadJob<Options> => {
   const { maxDepth = depthLeft, maxDigits = settings.maxDigits } = options
-  return { options, shape, hasExact, maxDepth, maxDigits, jit: settings.jit }
+  return { options, shape, hasExact, hasText, maxDepth, maxDigits, jit: settings.jit }
 }
 
 export const checkOptions = <Options extends TextOptions>(
@@ -50,6 +34,7 @@ export const checkOptions = <Options extends TextOptions>(
 ): void => {
   for (const name of ['maxDepth', 'maxDigits', 'maxBytes', ...limits] as const)
     checkLimit(name, options[name])
+  if (options.encoding !== undefined) decoderFor(options.encoding)
   for (const [name, values] of Object.entries(choices) as [keyof Options & string, unknown[]][])
     if (options[name] !== undefined && !values.includes(options[name]))
       throw new TypeError(`${name} must be ${values.map(show).join(' or ')}`)
@@ -70,7 +55,7 @@ const withoutMark = (input: Uint8Array): string | Uint8Array | TextFault => {
 export const textOf = (
   { name, takesBytes, largeTextHint }: Pick<Format, 'name' | 'takesBytes' | 'largeTextHint'>,
   input: unknown,
-  { maxBytes = MAX_BYTES }: TextOptions,
+  { maxBytes = MAX_BYTES, encoding }: TextOptions,
   run: Run,
 ): string | Uint8Array | typeof FAILED => {
   const given = typeof input === 'string' ? input : bytesOf(input)
@@ -86,7 +71,8 @@ export const textOf = (
     const message = tooLarge('the document', maxBytes) + (largeTextHint ? `; ${largeTextHint}` : '')
     return run.report('too_large', message, input, { line: 1, column: 1, params: { max: maxBytes } })
   }
-  const text = takesBytes && typeof given !== 'string' ? withoutMark(given) : readText(given)
+  const text =
+    takesBytes && typeof given !== 'string' && !encoding ? withoutMark(given) : readText(given, encoding)
   if (typeof text === 'string' || ArrayBuffer.isView(text)) return text
   return reportFault(run, new Fault(text.code, text.message, text.before.length), originOf(text.before))
 }
@@ -98,7 +84,7 @@ export const textOf = (
 export const decodeParsed = (
   run: Run,
   description: Description,
-  parsed: Parsed | Fault,
+  parsed: Parsed<never> | Fault,
   maxDepth: number,
   origin: (() => Origin) | undefined,
 ): unknown => {

@@ -11,7 +11,7 @@ import type { Position } from './positions.ts'
 export class Fault {
   readonly code: string
   readonly message: string
-  /** An offset into the text, in UTF-16 units, or a position. */
+  /** An offset into the text, or a position. */
   readonly at: number | Position
   /** The keys that lead to the place, where they are known. */
   path: Path

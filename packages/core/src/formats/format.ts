@@ -1,4 +1,5 @@
 import type { Finding } from '../ground/issue.ts'
+import type { SourceTextKind } from '../ground/source-text-kind.ts'
 import type { Shape } from '../walks/shape.ts'
 import type { Fault } from './fault.ts'
 
@@ -10,6 +11,10 @@ export interface TextOptions {
   readonly maxDigits?: number
   /** The size of the text. Default 512 MiB. */
   readonly maxBytes?: number
+  /** The encoding of bytes that have no byte-order mark: any label that `TextDecoder` knows. Default: UTF-8 or UTF-16. */
+  readonly encoding?: string
+  /** Under `unknown` and among the keys that a struct keeps, an integer too large for a number is a bigint. */
+  readonly bigIntegers?: boolean
 }
 
 /** What a format is told about one text that it is to read. */
@@ -19,6 +24,8 @@ export interface ReadJob<Options = TextOptions> {
   readonly shape: Shape
   /** Whether any place of that shape is `exact`. */
   readonly hasExact: boolean
+  /** Whether any place asks for its `text`. For a writer: whether the wire value may hold `verbatim` text. */
+  readonly hasText: boolean
   /** The limits as they hold here, from the options and the settings. */
   readonly maxDepth: number
   readonly maxDigits: number
@@ -33,11 +40,11 @@ export interface Spot {
 }
 
 /** What a format made of a text. */
-export interface Parsed {
+export interface Parsed<Text = string> {
   /** The wire value, for the codec to decode. */
   readonly value: unknown
   /** Gives a spot for each issue, whose path leads into `value`. Without it, issues have paths but no lines. */
-  locate?(findings: readonly Finding[], text: string): readonly Spot[]
+  locate?(findings: readonly Finding[], text: Text): readonly Spot[]
 }
 
 /** What `defineFormat` takes. `Text` includes `Uint8Array` for a format with `takesBytes`. */
@@ -47,14 +54,16 @@ export interface Format<Options extends TextOptions = TextOptions, Text = string
   /** For JSON Schema. */
   readonly mediaType: string
   /** Gets the text, within `maxBytes` and without a byte-order mark. */
-  read(text: Text, job: ReadJob<Options>): Parsed | Fault
+  read(text: Text, job: ReadJob<Options>): Parsed<Text> | Fault
   /** Gets a value without cycles. For one that the format cannot hold, it calls `refuseToEncode`. */
-  write(wire: unknown, job: Pick<ReadJob<Options>, 'options' | 'hasExact'>): string
+  write(wire: unknown, job: Pick<ReadJob<Options>, 'options' | 'hasExact' | 'hasText'>): string
   /** Its own options that are limits: a whole number from 1, or `Infinity`. */
   readonly limits?: readonly (keyof Options & string)[]
   /** Its own options that take one of a few values. */
   readonly choices?: { readonly [Name in keyof Options]?: readonly Options[Name][] }
-  /** `read` takes UTF-8 as bytes, and checks them itself. */
+  /** What it hands over with its text where a shape asks for that, and writes as `verbatim` gives it. */
+  readonly sourceText?: SourceTextKind
+  /** `read` takes UTF-8 as bytes, and checks them itself. Its offsets into bytes count bytes. */
   readonly takesBytes?: boolean
   /** `read` holds to `maxDepth` itself, and `write` refuses cycles. Otherwise each value is walked for that. */
   readonly checksDepth?: boolean

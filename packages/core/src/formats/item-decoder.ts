@@ -5,10 +5,11 @@ import { hooks } from '../ground/hooks.ts'
 import type { Path } from '../ground/path.ts'
 import { settings } from '../ground/settings.ts'
 import { hasRule, isAsyncRule } from '../walks/search.ts'
-import { checkOptions, decodeParsed, jobOf, planOf, textOf } from './document.ts'
+import { checkOptions, decodeParsed, jobOf, textOf } from './document.ts'
 import type { Fault } from './fault.ts'
 import type { Format, Parsed, ReadJob, TextOptions } from './format.ts'
 import type { Origin } from './origin.ts'
+import { planOf } from './plan.ts'
 
 /** Decodes the items of a stream, or the documents of one text, each to a result of its own. */
 export interface ItemDecoder<A, Options> {
@@ -20,7 +21,7 @@ export interface ItemDecoder<A, Options> {
    * Decodes an item, or reports the fault that stands in its place. `path` goes before those of its issues.
    * `origin` is called only if there are some. Without it, a fault must carry its position.
    */
-  decode(parsed: Parsed | Fault, origin?: () => Origin, path?: Path): Validation<A>
+  decode(parsed: Parsed<never> | Fault, origin?: () => Origin, path?: Path): Validation<A>
 }
 
 /** For a format's functions that give many results from one input. It checks the options at once. */
@@ -30,7 +31,7 @@ export const itemDecoder = <A, Options extends TextOptions, Text>(
   options: Options,
 ): ItemDecoder<A, Options> => {
   checkOptions(format, options)
-  const plan = planOf(descriptionOf(codec))
+  const plan = planOf(descriptionOf(codec), format, options)
   if (hooks.validateMaybeAsync && hasRule(plan.description, isAsyncRule))
     throw new TypeError(
       `items that come one by one cannot run asynchronous checks; read them without those, and give each to decodeAsync`,

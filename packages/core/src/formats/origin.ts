@@ -3,27 +3,25 @@ import type { Excerpt } from '../ground/issue.ts'
 import type { Attempt, Run } from '../ground/run.ts'
 import type { Fault } from './fault.ts'
 import type { Parsed } from './format.ts'
-import { type Position, positionFinder } from './positions.ts'
-import { decodeBytes } from './read-text.ts'
+import { bytePositionFinder, type Position, positionFinder } from './positions.ts'
 
 /** The text that a value was read from, for the positions of its issues. */
 export interface Origin {
-  readonly text: string
+  readonly text: string | Uint8Array
   readonly positionAt: (offset: number) => Position & { readonly excerpt: Excerpt }
 }
 
 /**
- * The origin for a string, or for UTF-8. `start` is its position, where it is a part of a longer text.
+ * The origin for a string, or for UTF-8, whose offsets count bytes. `start` is its position, where it is a part of a longer text.
  * One origin serves all the documents of a text, and counts each line once if they come in order.
  *
  * @example
  * originOf('a\nb').positionAt(2).line // => 2
  */
-export const originOf = (source: string | Uint8Array, start?: Position): Origin => {
-  const decoded = typeof source === 'string' ? source : decodeBytes(source)
-  const text = typeof decoded === 'string' ? decoded : decoded.before
-  return { text, positionAt: positionFinder(text, start) }
-}
+export const originOf = (text: string | Uint8Array, start?: Position): Origin => ({
+  text,
+  positionAt: typeof text === 'string' ? positionFinder(text, start) : bytePositionFinder(text, start),
+})
 
 const offsetOf = (text: string, { line, column }: Position): number => {
   let lineStart = 0
@@ -35,18 +33,21 @@ const offsetOf = (text: string, { line, column }: Position): number => {
 /** Without an origin, the fault's position is taken as it is. */
 export const reportFault = (run: Run, fault: Fault, origin: Origin | undefined): typeof FAILED => {
   const { code, message, at, path, params, excerpt } = fault
-  const place = origin
-    ? origin.positionAt(typeof at === 'number' ? at : offsetOf(origin.text, at))
-    : { ...(typeof at === 'object' && at), ...(excerpt && { excerpt }) }
-  return run.report(code, message, origin ? origin.text : fault.value, { path, params, ...place })
+  const text = origin?.text
+  const offset = typeof at === 'number' ? at : typeof text === 'string' ? offsetOf(text, at) : undefined
+  const place =
+    origin && offset !== undefined
+      ? origin.positionAt(offset)
+      : { ...(typeof at === 'object' && at), ...(excerpt && { excerpt }) }
+  return run.report(code, message, text ?? fault.value, { path, params, ...place })
 }
 
 /** Takes over the decode of a parsed text, with a line, a column and the format's hint for each of its issues. */
-export const adoptLocated = (run: Run, attempt: Attempt, parsed: Parsed, origin: Origin): unknown => {
+export const adoptLocated = (run: Run, attempt: Attempt, parsed: Parsed<never>, origin: Origin): unknown => {
   const findings = [...attempt.findings, ...attempt.asides.flatMap((deferred) => deferred.findings)]
   const spots = parsed.locate?.(
     findings.map((finding) => ({ ...finding, path: finding.path.slice(run.path.length) })),
-    origin.text,
+    origin.text as never,
   )
   const located = new Map(
     (spots ?? [])

@@ -44,6 +44,39 @@ export const positionFinder = (
   }
 }
 
+/** Enough bytes for the widest excerpt, at three for each UTF-16 unit. */
+const WINDOW_BYTES = 4 * WINDOW
+
+const isContinuation = (byte: number): boolean => byte >> 6 === 2
+
+/** The same for UTF-8, of which only the excerpts become strings: a large text may not fit in memory as one. */
+export const bytePositionFinder = (
+  bytes: Uint8Array,
+  start: Position = { line: 1, column: 1 },
+): ReturnType<typeof positionFinder> => {
+  const decoder = new TextDecoder('utf-8', { ignoreBOM: true })
+  let { line, column } = start
+  let [at, lineStart] = [0, 0]
+  return (offset) => {
+    if (offset < at) [at, lineStart, line, column] = [0, 0, start.line, start.column]
+    for (; at < offset; at++) {
+      const byte = bytes[at]
+      if (byte === 0x0a) {
+        line++
+        column = 1
+        lineStart = at + 1
+      } else if (!isContinuation(byte)) column += byte < 0xf0 ? 1 : 2
+    }
+    const before = decoder.decode(bytes.subarray(Math.max(lineStart, offset - WINDOW_BYTES), offset))
+    const after = decoder.decode(bytes.subarray(offset, offset + WINDOW_BYTES))
+    return {
+      line,
+      column,
+      excerpt: excerptAt(before + after, before.length, 0, !lineStart && start.column > 1),
+    }
+  }
+}
+
 /**
  * The line, column and excerpt of each offset, found in one pass. A line ends at `\n`.
  * `start` is the position of the text itself, where it is a part of a longer one.

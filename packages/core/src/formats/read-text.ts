@@ -1,4 +1,5 @@
 import { tagOf } from '../ground/values.ts'
+import { show } from '../words/show.ts'
 
 /** The encodings that text is read in. */
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be'
@@ -36,13 +37,22 @@ const REPLACEMENT: Record<Encoding, number[]> = {
 const decoders: Partial<Record<Encoding, TextDecoder>> = {}
 
 // Where Node's `Buffer` is, its decoder takes half as long to call, which shows on a small body.
-const direct = (globalThis as { Buffer?: { prototype: { utf8Slice?: (this: Uint8Array) => string } } }).Buffer
-  ?.prototype.utf8Slice
+type Slice = (this: Uint8Array, start: number, end: number) => string
+const direct = (globalThis as { Buffer?: { prototype: { utf8Slice?: Slice } } }).Buffer?.prototype.utf8Slice
 
 const leniently = (bytes: Uint8Array, encoding: Encoding): string => {
-  if (direct && encoding === 'utf-8') return direct.call(bytes)
+  if (direct && encoding === 'utf-8') return direct.call(bytes, 0, bytes.length)
   decoders[encoding] ??= new TextDecoder(encoding, { ignoreBOM: true })
   return decoders[encoding].decode(bytes)
+}
+
+/** Every engine can make a string of this many characters. */
+const SURE_LENGTH = 2 ** 28 - 16
+
+/** Engines word this error in many ways. Any other is thrown again. */
+const tooLong = (bytes: Uint8Array, error: unknown): TextFault => {
+  if (bytes.length <= SURE_LENGTH) throw error
+  return fault('too_large', 'the text is longer than a string can be; read it as a stream')
 }
 
 /** Decodes bytes that have no byte-order mark. It never gives replacement characters for bad bytes. */
@@ -50,8 +60,8 @@ export const decodeBytes = (bytes: Uint8Array, encoding: Encoding = 'utf-8'): st
   let text: string
   try {
     text = leniently(bytes, encoding)
-  } catch {
-    return fault('too_large', 'the text is longer than a string can be; read it as a stream')
+  } catch (error) {
+    return tooLong(bytes, error)
   }
   // A lenient decoder is the faster one. Each U+FFFD that it gives must have been in the bytes.
   let from = 0
@@ -104,10 +114,38 @@ export const exceeds = (text: string | Uint8Array, limit: number): boolean =>
   text.length > limit ||
   (text.length * 3 > limit && typeof text === 'string' && utf8Length(text, 0, text.length) > limit)
 
-/** The text of a string or of bytes in UTF-8 or UTF-16, without its byte-order mark. */
-export const readText = (input: string | Uint8Array): string | TextFault => {
+/** The decoder for an encoding's label. It throws for one that this runtime does not know. */
+export const decoderFor = (label: string): TextDecoder => {
+  try {
+    return new TextDecoder(label, { ignoreBOM: true })
+  } catch (cause) {
+    throw new TypeError(
+      `encoding must be a label that TextDecoder knows, such as "windows-1252", got ${show(label)}`,
+      { cause },
+    )
+  }
+}
+
+const decodeAs = (bytes: Uint8Array, label: string): string | TextFault => {
+  const decoder = decoderFor(label)
+  const { encoding } = decoder
+  if (encoding in REPLACEMENT) return decodeBytes(bytes, encoding as Encoding)
+  let text: string
+  try {
+    // Given all at once, some versions of Node read windows-1252 as Latin-1, and lose the euro sign.
+    text = decoder.decode(bytes, { stream: true }) + decoder.decode()
+  } catch (error) {
+    return tooLong(bytes, error)
+  }
+  const at = text.indexOf('\ufffd')
+  return at < 0 ? text : fault('encoding', `the bytes here are not valid ${encoding}`, text.slice(0, at))
+}
+
+/** The text of a string or of bytes, without its byte-order mark. Bytes without one are in `label`, or else in UTF-8 or UTF-16. */
+export const readText = (input: string | Uint8Array, label?: string): string | TextFault => {
   if (typeof input === 'string') return input.charCodeAt(0) === 0xfeff ? input.slice(1) : input
   const found = detectEncoding(input)
   if ('code' in found) return found
-  return decodeBytes(found.mark ? input.subarray(found.mark) : input, found.encoding)
+  if (found.mark) return decodeBytes(input.subarray(found.mark), found.encoding)
+  return label ? decodeAs(input, label) : decodeBytes(input, found.encoding)
 }

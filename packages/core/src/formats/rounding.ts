@@ -2,24 +2,19 @@
 // several: all items of a tuple, or one key in all members of a union. The others must still get their number.
 
 import { type Description, decodedSide, describe, FAILED } from '../ground/description.ts'
-import { isInstance } from '../ground/equality.ts'
+import { replacingLeaves } from '../ground/leaves.ts'
 import { isKind } from '../ground/node-kind.ts'
 import { onceEach } from '../ground/once.ts'
-import { type Dictionary, isDictionary } from '../ground/values.ts'
+import { Box, isBox, valueIn } from '../ground/source-text.ts'
 import { isFormat, mapParts } from '../walks/parts.ts'
 import { takesRoundedNumbers } from '../walks/readers.ts'
 
-const isContainer = (value: unknown): value is object =>
-  Array.isArray(value) || (isDictionary(value) && !isInstance(value))
-
-/** Only what holds a bigint is copied: an intersection tells by identity what a member has left as it was. */
-const rounded = (value: unknown): unknown => {
-  if (typeof value === 'bigint') return Number(value)
-  if (!isContainer(value)) return value
-  const items = Object.entries(value).map(([key, item]) => [key, rounded(item)] as const)
-  if (items.every(([key, item]) => Object.is(item, (value as Dictionary)[key]))) return value
-  return Array.isArray(value) ? items.map(([, item]) => item) : Object.fromEntries(items)
+const roundedLeaf = (leaf: unknown): unknown => {
+  if (isBox(leaf) && typeof valueIn(leaf) === 'bigint') return new Box(Number(valueIn(leaf)), String(leaf))
+  return typeof leaf === 'bigint' ? Number(leaf) : leaf
 }
+
+const rounded = (value: unknown): unknown => replacingLeaves(value, roundedLeaf)
 
 const withDecode = (node: Description, decode: Description['decode']): Description =>
   describe({
@@ -40,7 +35,7 @@ const withoutRounding: (node: Description) => Description = onceEach((node) => {
 const exactFirst = (node: Description): Description =>
   withDecode(node, (input, run) => {
     const attempt = run.attempt(withoutRounding(node), input)
-    const isFinal = attempt.value !== FAILED || rounded(input) === input
+    const isFinal = attempt.value !== FAILED || Object.is(rounded(input), input)
     return isFinal ? run.adopt(attempt) : run.decode(roundingInside(node), input)
   })
 

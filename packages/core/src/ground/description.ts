@@ -6,6 +6,7 @@ import type { Path } from './path.ts'
 import type { Rule } from './rule.ts'
 import type { Run } from './run.ts'
 import type { JsonSchema, SchemaWriter } from './schema-writer.ts'
+import type { SourceTextKind } from './source-text-kind.ts'
 import type { Kind } from './values.ts'
 
 /** What a description's `decode` returns once it has reported why the input does not fit. */
@@ -20,8 +21,10 @@ export interface Reads {
   /** Reads every value of an object, but for those under the keys in `except`. */
   readonly entries?: Description | undefined
   readonly except?: ReadonlySet<string>
-  /** An integer too large for a number is wanted as a bigint. */
-  readonly exact?: boolean
+  /** An integer too large for a number is wanted as a bigint; with `'digits'`, only one that is written in plain digits. */
+  readonly exact?: boolean | 'digits'
+  /** The input's own text is wanted, for `sourceTextOf`. Only a node that `inFormat` gave may ask for it. */
+  readonly text?: SourceTextKind | undefined
 }
 
 /** The few inputs that a description takes, which lets it serve as a union tag or a record key. */
@@ -70,6 +73,10 @@ export interface Definition<A = unknown, O = unknown> {
   mapItems?(change: (item: Description) => Description): Description
   /** For a node that takes its value out of another's: that other, and `path` as it runs in its value. */
   redirect?(path: Path): readonly [Description, Path]
+  /** The node to use in place of this one under a text format, such as one that asks for its input's text. */
+  inFormat?(format: { readonly name: string; readonly sourceText?: SourceTextKind }): Description | undefined
+  /** For a choice: the member that reads an object, where the part of it that has come so far settles that. */
+  memberFor?(input: unknown): Description | undefined
   /** @internal For `compose`: what gets the value of `inner`. */
   readonly next?: Description | undefined
   /** For a struct. */

@@ -1,5 +1,6 @@
 import type { Description } from '../ground/description.ts'
 import type { Path } from '../ground/path.ts'
+import type { SourceTextKind } from '../ground/source-text-kind.ts'
 
 /** A description that reads the value at the end of `path`, counted from some place in the input. */
 export interface Reader {
@@ -21,12 +22,17 @@ export interface Reading {
   wantsBigint: boolean
   /** Some reader wants it as a number. */
   wantsNumber: boolean
+  /** Some reader wants it as a bigint also where it has a fraction of zeros or an exponent. */
+  wantsAnyForm: boolean
+  text: SourceTextKind | undefined
+  /** All that get the value itself. */
+  readonly nodes: Set<Description>
 }
 
 /** Whether a description takes a number itself, and as `JSON.parse` would give it. */
 export const takesRoundedNumbers = (description: Description): boolean => {
-  const { at, items, entries, exact } = description.reads?.() ?? {}
-  return !at && !items && !entries && !exact && description.admits('number') !== false
+  const { at, items, entries, exact, text } = description.reads?.() ?? {}
+  return !at && !items && !entries && !exact && !text && description.admits('number') !== false
 }
 
 /** Follows readers through all that hands its input on, such as wrappers and unions, and sorts what they ask for. */
@@ -38,14 +44,18 @@ export const readingOf = (readers: readonly Reader[]): Reading => {
     needsAll: false,
     wantsBigint: false,
     wantsNumber: false,
+    wantsAnyForm: false,
+    text: undefined,
+    nodes: new Set(),
   }
-  const seen = new Set<Description>()
 
   const addReadsOf = (description: Description): void => {
-    seen.add(description)
+    reading.nodes.add(description)
     const reads = description.reads?.()
     reading.needsAll ||= !reads
     reading.wantsBigint ||= !!reads?.exact
+    reading.wantsAnyForm ||= reads?.exact === true
+    if (reading.text !== 'value') reading.text = reads?.text ?? reading.text
     reading.wantsNumber ||= takesRoundedNumbers(description)
     if (reads?.items) reading.items.push({ path: [], description: reads.items })
     if (reads?.entries) reading.entries.push({ path: [], description: reads.entries, except: reads.except })
@@ -56,7 +66,7 @@ export const readingOf = (readers: readonly Reader[]): Reading => {
     if (typeof key === 'string')
       reading.byKey.set(key, [...(reading.byKey.get(key) ?? []), { path, description }])
     else if (typeof key === 'number') reading.items.push({ path, description })
-    else if (!seen.has(description)) addReadsOf(description)
+    else if (!reading.nodes.has(description)) addReadsOf(description)
   }
 
   for (const reader of readers) add(reader)

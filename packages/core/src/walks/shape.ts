@@ -1,4 +1,6 @@
 import type { Description } from '../ground/description.ts'
+import { isKind } from '../ground/node-kind.ts'
+import type { SourceTextKind } from '../ground/source-text-kind.ts'
 import { type Reader, readingOf } from './readers.ts'
 
 /** What is read at one place of a document, by all the descriptions that may get it. Shapes can form cycles. */
@@ -11,7 +13,11 @@ export interface Shape {
   items: Shape | undefined
   /** An integer too large for a number is wanted as a bigint. */
   exact: boolean
-  /** Nothing here or below is skipped or exact. */
+  /** That also holds for one with an exponent or a fraction of zeros, such as `1e+18`. */
+  exactInAnyForm?: boolean
+  /** The text of a number, or of any value, is wanted with it. */
+  text?: SourceTextKind | undefined
+  /** Nothing here or below is skipped, exact or wanted with its text. */
   whole: boolean
 }
 
@@ -51,13 +57,16 @@ export interface Shapes {
   readonly all: readonly Shape[]
   /** Somewhere, a large integer is wanted both as a bigint and as a number. */
   readonly isMixed: boolean
+  /** Every node that reads some place. */
+  readonly nodes: ReadonlySet<Description>
 }
 
 export const shapesOf = (descriptions: readonly Description[]): Shapes => {
   const nameOf = readerNamer()
   const shapes = new Map<string, Shape>()
   const unfilled: [shape: Shape, readers: Reader[], isInsideWhole: boolean][] = []
-  let isMixed = false
+  const mixed: Shape[] = []
+  const nodes = new Set<Description>()
 
   /** `isInsideWhole`: a reader further up needs all of its value, so nothing here may be skipped. */
   const shapeFor = (readers: Reader[], isInsideWhole: boolean): Shape => {
@@ -81,8 +90,11 @@ export const shapesOf = (descriptions: readonly Description[]): Shapes => {
     if (entries.length || (needsAll && byKey.size)) shape.others = shapeFor(entries, needsAll)
     if (items.length) shape.items = shapeFor(items, needsAll)
     shape.exact = wantsBigint
-    shape.whole = !wantsBigint && (!byKey.size || !!shape.others)
-    isMixed ||= wantsBigint && (wantsNumber || needsAll)
+    shape.exactInAnyForm = reading.wantsAnyForm
+    shape.text = reading.text
+    shape.whole = !wantsBigint && !shape.text && (!byKey.size || !!shape.others)
+    if (wantsBigint && (wantsNumber || needsAll)) mixed.push(shape)
+    for (const node of reading.nodes) nodes.add(node)
   }
 
   const root = shapeFor(
@@ -93,7 +105,10 @@ export const shapesOf = (descriptions: readonly Description[]): Shapes => {
   for (const work of unfilled) fill(...work)
   const all = [...shapes.values()]
   settleWhole(all)
-  return { root, all, isMixed }
+  // A union that has both writes the number 1e21 with an exponent, and must not read that back as a bigint.
+  if (mixed.length && [...nodes].some((node) => isKind(node, 'union')))
+    for (const shape of mixed) shape.exactInAnyForm = false
+  return { root, all, isMixed: mixed.length > 0, nodes }
 }
 
 /** Works out what a text format has to build for a description. All members of a union count. */

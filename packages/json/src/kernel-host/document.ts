@@ -51,10 +51,18 @@ class Window {
   }
 }
 
-/** The pruned wire value of a document, read one window at a time; `undefined` if the kernel does not take it. */
+/** The text is at fault, or is more than the kernel can take. */
+export const REFUSED: unique symbol = Symbol('refused')
+
+/** The pruned wire value of a document, read one window at a time, or `REFUSED`; `undefined` where there is no kernel for it. */
 export const pickDocument = (reader: ShapeReader, source: Uint8Array | string, limits: Limits): unknown => {
-  const instance = reader.begin(limits, false, source.length)
+  const instance = reader.begin(limits, 'document', source.length)
   if (!instance) return undefined
+  const value = readWindows(instance, reader, source)
+  return value === undefined ? REFUSED : value
+}
+
+const readWindows = (instance: KernelInstance, reader: ShapeReader, source: Uint8Array | string): unknown => {
   const { kernel } = instance
   const window = new Window(instance, source)
   // A string's lone surrogates become U+FFFD in UTF-8.

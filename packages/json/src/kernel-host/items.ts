@@ -1,11 +1,13 @@
 import type { Position } from '@unmarshal/core/format'
 import type { Limits } from '../options.ts'
-import { COLUMNS, ITEM_COUNT, ITEMS, ITEMS_CAPACITY, LIST, TAPE, WINDOW } from './layout.ts'
+import { COLUMNS, ITEM_COUNT, ITEMS, ITEMS_CAPACITY, type Layout, LIST, TAPE, WINDOW } from './layout.ts'
 import { lastText, type ShapeReader } from './shape-reader.ts'
 
 /** The complete items at the start of some bytes. */
 export interface Batch {
   readonly values: unknown[]
+  /** For entries. */
+  readonly keys: string[] | undefined
   /** Three words for each item, of which the first two are its start and its end. */
   readonly bounds: Int32Array
   /** The end of the last item, and the position there where the bytes start at line 0, column 0. */
@@ -15,9 +17,14 @@ export interface Batch {
   readonly isCut: boolean
 }
 
-/** Reads bytes that start with an item of an array, which counts as one level of `maxDepth`. */
-export const pickItems = (reader: ShapeReader, bytes: Uint8Array, limits: Limits): Batch | undefined => {
-  const instance = bytes.length <= ITEMS_CAPACITY ? reader.begin(limits, true, bytes.length) : undefined
+/** Reads bytes that start with an item, whose container counts as one level of `maxDepth`. */
+export const pickItems = (
+  reader: ShapeReader,
+  bytes: Uint8Array,
+  limits: Limits,
+  layout: Layout,
+): Batch | undefined => {
+  const instance = bytes.length <= ITEMS_CAPACITY ? reader.begin(limits, layout, bytes.length) : undefined
   if (!instance) return undefined
   const { kernel, words } = instance
   instance.bytes.set(bytes, WINDOW)
@@ -25,8 +32,16 @@ export const pickItems = (reader: ShapeReader, bytes: Uint8Array, limits: Limits
   const count = words[ITEM_COUNT]
   const bounds = words.slice(ITEMS / 4, ITEMS / 4 + 3 * count)
   const [, end = 0, outEnd] = bounds.subarray(-3)
+  const keys = layout === 'entries' ? [] : undefined
   const values = count
-    ? reader.rebuild(words, TAPE / 4, JSON.parse(lastText(instance, outEnd, true)), count)
+    ? reader.rebuild(words, TAPE / 4, JSON.parse(lastText(instance, outEnd, true)), count, keys)
     : []
-  return { values, bounds, end, advance: { line: kernel.countLines(end), column: words[COLUMNS] }, isCut }
+  return {
+    values,
+    keys,
+    bounds,
+    end,
+    advance: { line: kernel.countLines(end), column: words[COLUMNS] },
+    isCut,
+  }
 }

@@ -24,7 +24,7 @@ const SLACK = 1024
 /** The ends of the strings; between two windows, text as UTF-16. */
 export const LIST: number = WINDOW + CAPACITY + SLACK
 export const OUT: number = LIST + 4 * CAPACITY + SLACK
-export const TAPE: number = OUT + 2 * CAPACITY + SLACK
+export const TAPE: number = OUT + 2 * CAPACITY + PIECE + SLACK
 export const ITEMS: number = TAPE + 4 * (CAPACITY + PIECE) + SLACK
 export const MEMORY_SIZE: number = ITEMS + 6 * ITEMS_CAPACITY + SLACK
 
@@ -32,6 +32,12 @@ export const MEMORY_SIZE: number = ITEMS + 6 * ITEMS_CAPACITY + SLACK
 export const ENTERS_OBJECT = 1
 export const ENTERS_ARRAY = 2
 export const EXACT = 4
+export const NUMBER_TEXT = 8
+export const VALUE_TEXT = 16
+
+/** What the kernel reads, by the numbers that `begin` takes: a document, or what starts with one of its many parts. */
+export const LAYOUTS = ['document', 'items', 'entries', 'values'] as const
+export type Layout = (typeof LAYOUTS)[number]
 
 /** The forms of a word on the tape, in its low two bits. The word 0 closes a container. */
 export const VALUE = 0

@@ -1,8 +1,29 @@
 import type { Shape } from '@unmarshal/core/format'
-import { ENTERS_ARRAY, ENTERS_OBJECT, EXACT, FIRST_SLOT, KEY_SIZE, PLAN, WINDOW } from './layout.ts'
+import {
+  ENTERS_ARRAY,
+  ENTERS_OBJECT,
+  EXACT,
+  FIRST_SLOT,
+  KEY_SIZE,
+  NUMBER_TEXT,
+  PLAN,
+  VALUE_TEXT,
+  WINDOW,
+} from './layout.ts'
 
-export const entersObject = (shape: Shape): boolean => !shape.whole && (shape.keys.size > 0 || !!shape.others)
-export const entersArray = (shape: Shape): boolean => !shape.whole && !!shape.items
+const isEntered = (shape: Shape): boolean => !shape.whole && shape.text !== 'value'
+export const entersObject = (shape: Shape): boolean =>
+  isEntered(shape) && (shape.keys.size > 0 || !!shape.others)
+export const entersArray = (shape: Shape): boolean => isEntered(shape) && !!shape.items
+
+const childrenOf = ({ keys, others, items }: Shape): Shape[] =>
+  [...keys.values(), others ?? [], items ?? []].flat()
+
+const needsCareInside = (root: Shape): boolean => {
+  const shapes = new Set(childrenOf(root))
+  for (const shape of shapes) for (const child of childrenOf(shape)) shapes.add(child)
+  return [...shapes].some((shape) => shape.exact || shape.text)
+}
 
 /** As in kernel/plan.ts. */
 const hash = (key: Uint8Array): number => {
@@ -11,8 +32,9 @@ const hash = (key: Uint8Array): number => {
 }
 
 /**
- * Lays shapes out as the kernel reads them at the address `PLAN`. First comes an array of `root`.
- * Gives `undefined` where the kernel cannot serve: a huge plan or key, or a key that UTF-8 cannot hold apart.
+ * Lays shapes out as the kernel reads them at the address `PLAN`. First comes a container of `root`.
+ * Gives `undefined` where the kernel cannot serve: a huge plan or key, a key that UTF-8 cannot hold apart, or exact parts
+ * inside a value that is handed over as its text.
  */
 export const writePlan = (root: Shape): Uint8Array | undefined => {
   const words: number[] = []
@@ -26,14 +48,16 @@ export const writePlan = (root: Shape): Uint8Array | undefined => {
     return addresses.get(shape) as number
   }
 
-  addressOf({ keys: new Map(), others: undefined, items: root, exact: false, whole: false })
+  addressOf({ keys: new Map(), others: root, items: root, exact: false, whole: false })
   for (const [shape, address] of addresses) {
     if (shape.whole) continue
+    if (shape.text === 'value' && needsCareInside(shape)) return undefined
     const at = (address - PLAN) / 4
     words[at] =
       (entersObject(shape) ? ENTERS_OBJECT : 0) |
       (entersArray(shape) ? ENTERS_ARRAY : 0) |
-      (shape.exact ? EXACT : 0)
+      (shape.exact ? EXACT : 0) |
+      (shape.text ? (shape.text === 'value' ? VALUE_TEXT : NUMBER_TEXT) : 0)
     words[at + 1] = shape.others ? addressOf(shape.others) : 0
     words[at + 2] = shape.items ? addressOf(shape.items) : 0
     words[at + 3] = bucketsFor(shape) - 1

@@ -1,21 +1,28 @@
 import { generate, setKey } from '@unmarshal/core/extend'
 import type { Shape } from '@unmarshal/core/format'
-import { exactInteger } from '../exact.ts'
+import { scalarOf } from '../scalars.ts'
 import { ARRAY, FIRST_SLOT, OBJECT, UNLISTED, VALUE } from './layout.ts'
 import { entersArray, entersObject } from './plan.ts'
 
-/** Makes `count` pruned wire values from the kernel's tape, which starts at `start`, and its parsed values. */
-export type Rebuild = (tape: Int32Array, start: number, values: unknown[], count: number) => unknown[]
+/** Makes `count` pruned wire values from the kernel's tape, which starts at `start`, and its parsed values.
+ * For entries, it puts their keys in `keys`. */
+export type Rebuild = (
+  tape: Int32Array,
+  start: number,
+  values: unknown[],
+  count: number,
+  keys?: unknown[],
+) => unknown[]
 
 export const interpretedRebuild = (root: Shape): Rebuild => {
   const listed = new Map<Shape, [string, Shape][]>()
-  return (tape, start, values, count) => {
+  return (tape, start, values, count, entryKeys) => {
     let position = start
     let next = 0
     const read = (word: number, shape: Shape): unknown => {
       const form = word & 3
       if (form === VALUE) return values[next++]
-      if (form !== OBJECT && form !== ARRAY) return exactInteger(values[next++] as string)
+      if (form !== OBJECT && form !== ARRAY) return scalarOf(values[next++] as string, shape)
       const container = form === ARRAY ? [] : {}
       if (!listed.has(shape)) listed.set(shape, [...shape.keys])
       const keys = listed.get(shape) as [string, Shape][]
@@ -31,13 +38,15 @@ export const interpretedRebuild = (root: Shape): Rebuild => {
       }
       return container
     }
-    return Array.from({ length: count }, () => read(tape[position++], root))
+    return Array.from({ length: count }, () => {
+      entryKeys?.push(values[next++])
+      return read(tape[position++], root)
+    })
   }
 }
 
 /** The source of a rebuild with one function for each shape, so that objects come from literals. */
-export const rebuildSource = (root: Shape): string => {
-  const ids = new Map<Shape, number>()
+export const rebuildSource = (root: Shape, ids = new Map<Shape, number>()): string => {
   const readOf = (shape: Shape): string => {
     if (shape.whole) return 'values[next++]'
     if (!ids.has(shape)) ids.set(shape, ids.size)
@@ -68,18 +77,21 @@ export const rebuildSource = (root: Shape): string => {
     functions.push(`const read${id} = (form) => {
   ${entersObject(shape) ? `if (form === ${OBJECT}) { ${objectOf(shape)} }` : ''}
   ${entersArray(shape) ? `if (form === ${ARRAY}) { const array = []; ${eachMember(`array.push(${readOf(shape.items as Shape)});`)} return array }` : ''}
-  return exactInteger(values[next++])
+  return scalarOf(values[next++], shapes[${id}])
 };`)
   return `var tape, values, position = 0, next = 0;
 ${functions.join('\n')}
-return (words, start, parsed, count) => {
+return (words, start, parsed, count, keys) => {
   tape = words; values = parsed; position = start; next = 0;
   const items = new Array(count);
-  for (let index = 0; index < count; index++) { const word = tape[position++]; items[index] = ${item} }
+  for (let index = 0; index < count; index++) { keys?.push(values[next++]); const word = tape[position++]; items[index] = ${item} }
   tape = values = undefined;
   return items
 }`
 }
 
-export const compiledRebuild = (root: Shape): Rebuild | undefined =>
-  generate(rebuildSource(root), { setKey, exactInteger })
+export const compiledRebuild = (root: Shape): Rebuild | undefined => {
+  const ids = new Map<Shape, number>()
+  const source = rebuildSource(root, ids)
+  return generate(source, { setKey, scalarOf, shapes: [...ids.keys()] })
+}

@@ -1,14 +1,14 @@
 import type { Shape } from '@unmarshal/core/format'
 import type { Limits } from '../options.ts'
 import { type KernelInstance, sharedKernel } from './instance.ts'
-import { OUT, OUT_END, PLAN, TAPE, TAPE_END } from './layout.ts'
+import { LAYOUTS, type Layout, OUT, OUT_END, PLAN, TAPE, TAPE_END } from './layout.ts'
 import { writePlan } from './plan.ts'
 import { compiledRebuild, interpretedRebuild, type Rebuild } from './rebuild.ts'
 
 /** All that is needed to read one shape with the kernel. */
 export interface ShapeReader {
   /** Readies the kernel for a text of this size. Gives `undefined` where it cannot serve. */
-  begin(limits: Limits, asItems: boolean, size: number): KernelInstance | undefined
+  begin(limits: Limits, layout: Layout, size: number): KernelInstance | undefined
   rebuild: Rebuild
 }
 
@@ -19,6 +19,7 @@ export const clearOutput = ({ words }: KernelInstance): void => {
 
 /** The picked values, as the end of a JSON array. Parsing them anew gives strings that share no memory with the input. */
 export const lastText = ({ bytes, readText }: KernelInstance, end: number, isOnly: boolean): string => {
+  // "[" before them, and the filler "0]" after their last comma.
   bytes[OUT - 1] = 0x5b
   bytes[end] = 0x30
   bytes[end + 1] = 0x5d
@@ -30,7 +31,7 @@ const newShapeReader = (root: Shape): ShapeReader => {
   let uses = 0
   const reader: ShapeReader = {
     rebuild: interpretedRebuild(root),
-    begin({ jit, maxDepth, maxDigits }, asItems, size) {
+    begin({ jit, maxDepth, maxDigits }, layout, size) {
       const instance = jit && plan && sharedKernel()
       if (!instance) return undefined
       if (uses < 2) {
@@ -39,7 +40,7 @@ const newShapeReader = (root: Shape): ShapeReader => {
       }
       if (instance.plan !== plan) instance.bytes.set(plan, PLAN)
       instance.plan = plan
-      instance.kernel.begin(PLAN, Math.min(maxDepth, 1e9), Math.min(maxDigits, 1e9), asItems)
+      instance.kernel.begin(PLAN, Math.min(maxDepth, 1e9), Math.min(maxDigits, 1e9), LAYOUTS.indexOf(layout))
       clearOutput(instance)
       return instance
     },

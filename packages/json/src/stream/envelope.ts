@@ -1,90 +1,105 @@
 import type { Path } from '@unmarshal/core'
-import { show } from '@unmarshal/core/extend'
-import type { Position } from '@unmarshal/core/format'
-import type { Event } from '../syntax/scanner.ts'
-import { PlacedFault } from './placed-fault.ts'
+import { type Finding, setKey, show } from '@unmarshal/core/extend'
+import { Fault, type Origin, originOf, type Position, type Shape, shapeAt } from '@unmarshal/core/format'
+import type { Validation } from 'io-ts'
+import { readJson } from '../reader.ts'
+import { locate } from '../syntax/locate.ts'
+import { PlacedFault } from '../syntax/placed-fault.ts'
+import type { ItemReader } from './item-reader.ts'
 
-interface Level {
+/** Where a part of the envelope stood, and its text unless it is a container on the way to the items. */
+interface Part {
   readonly position: Position
-  /** The key or index of the member that is being read. */
-  key: string | number | undefined
-  isFound: boolean
+  readonly bytes?: Uint8Array
 }
 
-/** Follows the scanner's events down a path, to the array whose items are streamed. */
-export class Envelope {
-  readonly path: Path
-  /** No key of the path is longer than this, even with every character escaped. */
-  readonly maxKeyBytes: number
-  /** The open containers that lie on the path. */
-  private readonly levels: Level[] = []
+const LEFT_EARLY = 'the loop was left before the end of the document, so its envelope was not read'
 
-  constructor(path: Path) {
-    this.path = path
-    this.maxKeyBytes = 2 + 6 * Math.max(0, ...path.map((key) => String(key).length))
+/** Collects what a codec reads of a document around the items that are streamed. Their container stays empty. */
+export class Envelope<E> {
+  /** The document has been read to its end. */
+  isComplete = false
+  /** Why there is no envelope. */
+  fault: PlacedFault | undefined
+  private readonly reader: ItemReader<E>
+  private readonly parts = new Map<string, Part>()
+  private root: unknown
+  private size = 0
+
+  constructor(reader: ItemReader<E>) {
+    this.reader = reader
   }
 
-  /** The path of the value that is being read. */
-  get place(): Path {
-    return this.path.slice(0, this.levels.length)
+  reads(path: Path): boolean {
+    return !this.fault && !!this.shapeAt(path)
   }
 
-  /** Whether a key at this depth could be the next of the path. */
-  watches(depth: number): boolean {
-    return depth === this.levels.length
+  /** Adds a container whose members come one by one. */
+  open(path: Path, container: object, position: Position): void {
+    if (this.reads(path)) this.put(path, container, { position })
   }
 
-  key(key: string | undefined, position: Position): void {
-    const level = this.levels[this.levels.length - 1]
-    level.key = key
-    // The items of the first are gone, so the last cannot count as it does in `JSON.parse`.
-    if (level.isFound && key === this.place.at(-1))
-      throw Object.assign(this.fault('duplicate_key', `duplicate key ${show(key)}`, position), {
-        params: { key },
-      })
+  /** Adds a value that `reads`. `bytes` is `undefined` if there were too many. */
+  add(path: Path, bytes: Uint8Array | undefined, position: Position): void {
+    const parsed = bytes && readJson(bytes, { ...this.reader.job, shape: this.shapeAt(path) as Shape })
+    if (!bytes || !parsed) this.refuseSize(position)
+    else if (parsed instanceof Fault) {
+      const at = originOf(bytes, position).positionAt(parsed.at as number)
+      this.fault = new PlacedFault(parsed.code, parsed.message, at, [...path, ...parsed.path])
+      this.fault.params = parsed.params
+    } else this.put(path, parsed.value, { position, bytes: Uint8Array.from(bytes) })
   }
 
-  /** A value starts inside `depth` containers. Tells whether it is the array, is in its place, or is neither. */
-  value(event: Event, depth: number, position: Position): 'array' | 'misfit' | undefined {
-    if (!this.watches(depth)) return undefined
-    const level = this.levels.at(-1)
-    if (typeof level?.key === 'number') level.key++
-    if (level && level.key !== this.path[depth - 1]) return undefined
-    if (level) level.isFound = true
-    if (event !== this.wanted) return 'misfit'
-    if (depth === this.path.length) return 'array'
-    this.levels.push({ position, key: event === 'array' ? -1 : undefined, isFound: false })
-    return undefined
-  }
-
-  /** A container has closed, leaving `depth` open. */
-  close(depth: number): void {
-    const level = this.levels[depth]
-    if (level && !level.isFound) throw this.misfit(undefined, level.position)
-    if (level) this.levels.pop()
-  }
-
-  /** The fault for a value that stands where the path needs a container. */
-  misfit(value: unknown, position: Position): PlacedFault {
-    const hint =
-      value === undefined || this.path.length || typeof value !== 'object' || !value
-        ? ''
-        : '; name the array inside it with the option at, or read JSON Lines with decodeLines'
-    const message = `expected an ${this.wanted}, got ${show(value)}${hint}`
-    return Object.assign(this.fault(value === undefined ? 'missing' : 'invalid_type', message, position), {
-      value,
-      params: {
-        expected: this.wanted,
-        received: value === null ? 'null' : Array.isArray(value) ? 'array' : typeof value,
+  result(): Validation<E> {
+    const { reader, fault } = this
+    if (fault || !this.isComplete)
+      return reader.decode(fault ?? new PlacedFault('syntax', LEFT_EARLY, { line: 1, column: 1 }))
+    // Its parts lie apart in the stream, so an issue's "offset" is its index in this list.
+    const places: ReturnType<Origin['positionAt']>[] = []
+    return reader.decode(
+      {
+        value: this.root,
+        locate: (findings) => findings.map((finding) => ({ offset: places.push(this.placeOf(finding)) - 1 })),
       },
-    })
+      () => ({ text: '', positionAt: (index) => places[index] }),
+    )
   }
 
-  private get wanted(): Event {
-    return typeof this.path[this.levels.length] === 'string' ? 'object' : 'array'
+  private shapeAt(path: Path): Shape | undefined {
+    return path.reduce<Shape | undefined>((shape, key) => shape && shapeAt(shape, key), this.reader.job.shape)
   }
 
-  private fault(code: string, message: string, position: Position): PlacedFault {
-    return new PlacedFault(code, message, position, this.place)
+  private put(path: Path, value: unknown, part: Part): void {
+    if (path.length) {
+      const parent = path.slice(0, -1).reduce((above, key) => Object(above)[key], this.root) as object
+      const key = path[path.length - 1]
+      if (this.reader.job.options.duplicateKeys === 'reject' && Object.hasOwn(parent, key))
+        this.fault = Object.assign(
+          new PlacedFault('duplicate_key', `duplicate key ${show(key)}`, part.position, path),
+          { params: { key } },
+        )
+      setKey(parent, key, value)
+    } else {
+      // Of documents in a row, the last counts.
+      this.root = value
+      this.parts.clear()
+      this.size = 0
+    }
+    this.parts.set(JSON.stringify(path), part)
+    this.size += String(path.at(-1) ?? '').length + (part.bytes?.length ?? 2)
+    if (this.size > this.reader.maxBytes) this.refuseSize(part.position)
+  }
+
+  private refuseSize(position: Position): void {
+    this.fault = PlacedFault.tooLarge('the envelope', this.reader.maxBytes, position)
+  }
+
+  private placeOf(finding: Finding): ReturnType<Origin['positionAt']> {
+    let depth = finding.path.length
+    const partAt = (): Part | undefined => this.parts.get(JSON.stringify(finding.path.slice(0, depth)))
+    while (depth && !partAt()) depth--
+    const { position, bytes = '' } = partAt() as Part
+    const [{ offset }] = locate([{ ...finding, path: finding.path.slice(depth) }], bytes)
+    return originOf(bytes, position).positionAt(offset)
   }
 }

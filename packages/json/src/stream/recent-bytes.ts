@@ -1,6 +1,6 @@
 import { type Excerpt, originOf } from '@unmarshal/core/format'
-import { Held, NO_BYTES } from './bytes.ts'
-import type { PlacedFault } from './placed-fault.ts'
+import { Held, NO_BYTES } from '../bytes.ts'
+import type { PlacedFault } from '../syntax/placed-fault.ts'
 
 // An excerpt is cut from this many bytes on either side of a fault.
 const AROUND = 200
@@ -40,9 +40,8 @@ export class RecentBytes {
     const bytes = this.held.take(this.chunk)
     const index = offset - (this.chunkOffset + this.chunk.length - bytes.length)
     if (index < 0) return undefined
-    const decoder = new TextDecoder()
-    const before = decoder.decode(bytes.subarray(Math.max(index - AROUND, 0), index))
-    const text = before + decoder.decode(bytes.subarray(index, index + AROUND))
-    return originOf(text, { line: 1, column: column - before.length }).positionAt(before.length).excerpt
+    const from = Math.max(index - AROUND, 0)
+    const start = { line: 1, column: column - (index - from) }
+    return originOf(bytes.subarray(from), start).positionAt(index - from).excerpt
   }
 }

@@ -1,7 +1,7 @@
 import type { Validation } from 'io-ts'
+import { PlacedFault } from '../syntax/placed-fault.ts'
 import type { ItemReader } from './item-reader.ts'
-import { PlacedFault } from './placed-fault.ts'
-import { type Chunk, chunksOf, type Source } from './source.ts'
+import { chunksOf, type Puller, type TextSource } from './source.ts'
 import { ToUtf8 } from './to-utf8.ts'
 
 /** Cuts UTF-8 into items. */
@@ -10,15 +10,21 @@ export interface Framer<A> {
   feed(bytes: Uint8Array, isLast: boolean): void
   /** The next result, or `undefined` when the bytes are used up. A fault that ends the stream is thrown. */
   next(): Validation<A> | undefined
+  /** It wants no more of the source. */
+  readonly isOver?: boolean
+  /** Hears of the fault that ended the stream. */
+  onFault?(fault: PlacedFault): void
 }
 
 /** Gives the framer one piece after another, and says after each that there may be results. */
 async function* feeding(
-  chunks: ReturnType<typeof chunksOf>,
+  chunks: Puller<unknown>,
   framer: Framer<unknown>,
+  encoding: string | undefined,
 ): AsyncGenerator<void, void> {
-  const toUtf8 = new ToUtf8()
-  for await (const chunk of chunks) for (const bytes of toUtf8.push(chunk)) yield framer.feed(bytes, false)
+  const toUtf8 = new ToUtf8(encoding)
+  for (let step = await chunks.next(); !step.done; step = await chunks.next())
+    for (const bytes of toUtf8.push(step.value)) yield framer.feed(bytes, false)
   yield framer.feed(toUtf8.end(), true)
 }
 
@@ -27,30 +33,39 @@ async function* feeding(
  * It is no generator, as that would take longer for each item than a small item takes to read.
  */
 export const resultsOf = <A>(
-  source: Source<Chunk>,
+  source: TextSource,
   framer: Framer<A>,
-  items: ItemReader<A>,
+  items: ItemReader<unknown>,
+  onClose?: () => void,
 ): AsyncIterableIterator<Validation<A>> => {
   type Step = IteratorResult<Validation<A>, undefined>
-  const feeder = feeding(chunksOf(source), framer)
+  const chunks = chunksOf(source)
+  const feeder = feeding(chunks, framer, items.job.options.encoding)
   let state: 'hungry' | 'fed' | 'done' = 'hungry'
   let pending: Promise<Step> | undefined
 
   const close = async (): Promise<Step> => {
+    const wasOpen = state !== 'done'
     state = 'done'
-    await feeder.return()
+    onClose?.()
+    if (wasOpen) await chunks.release()
     return { done: true, value: undefined }
   }
 
   const fail = async (error: unknown): Promise<Step> => {
+    // A read that `return` broke off may fail.
+    if (state === 'done') return close()
     await close()
     if (!(error instanceof PlacedFault)) throw error
-    return { done: false, value: items.decode(error) }
+    framer.onFault?.(error)
+    return { done: false, value: items.decode(error) as Validation<A> }
   }
+
+  const isWanted = (): boolean => state !== 'done' && !framer.isOver
 
   const refill = async (): Promise<Step> => {
     try {
-      while (!(await feeder.next()).done && state !== 'done') {
+      while (isWanted() && !(await feeder.next()).done && isWanted()) {
         state = 'fed'
         const value = framer.next()
         if (value) return { done: false, value }

@@ -1,4 +1,4 @@
-import { show } from '@unmarshal/core/extend'
+import { once, show } from '@unmarshal/core/extend'
 import { bytesOf } from '@unmarshal/core/format'
 
 /** A piece of a stream. */
@@ -16,25 +16,79 @@ export interface Readable<T> {
 /** A Node stream, a web stream such as the body of a `fetch` response, or any other iterable. */
 export type Source<T> = AsyncIterable<T> | Iterable<T> | Readable<T>
 
+/** What a stream is read from: a source of chunks, a `Response`, a `Blob`, or all of the bytes or the text. */
+export type TextSource =
+  Source<Chunk> | Chunk | { readonly body: Source<Chunk> | null } | { stream(): Source<Chunk> }
+
+/** A source as it is being read. It is not touched before the first `next` or `release`. */
+export interface Puller<T> {
+  next(): Promise<{ done?: boolean; value?: T | undefined }>
+  /** Lets go of the source, whether or not it has been read, and also while a read is under way. */
+  release(): Promise<void>
+}
+
 /** Not every browser can iterate over a web stream. */
-async function* readAll<T>(stream: Readable<T>): AsyncGenerator<T> {
-  const reader = stream.getReader()
-  try {
-    for (let step = await reader.read(); !step.done; step = await reader.read()) yield step.value as T
-  } finally {
-    // On a stream that failed, this rejects with the error that is already on its way.
-    await reader.cancel().catch(() => {})
-    reader.releaseLock()
+const pullWeb = <T>(stream: Readable<T>): Puller<T> => {
+  const reader = once(() => stream.getReader())
+  return {
+    next: () => reader().read(),
+    async release() {
+      // For one branch of a cloned response, this settles only when the other branch ends too.
+      // On a stream that failed, it rejects with the error that is already on its way.
+      reader()
+        .cancel()
+        .catch(() => {})
+      reader().releaseLock()
+    },
   }
 }
 
-export const iterate = <T>(source: Source<T>): AsyncIterable<T> | Iterable<T> => {
+const pullIterable = <T>(source: AsyncIterable<T> | Iterable<T>): Puller<T> => {
+  const iterator = once(() =>
+    Symbol.asyncIterator in source ? source[Symbol.asyncIterator]() : source[Symbol.iterator](),
+  )
+  let state: 'new' | 'reading' | 'idle' | 'ended' = 'new'
+  return {
+    async next() {
+      state = 'reading'
+      const step = await iterator().next()
+      state = step.done ? 'ended' : 'idle'
+      // As in `for await`, a list may hold promises.
+      return step.done ? step : { value: await step.value }
+    },
+    async release() {
+      if (state === 'ended') return
+      // A generator runs no clean-up before its first step, and none until the step under way is over.
+      if (state !== 'idle') (source as { destroy?(): void }).destroy?.()
+      const returning = Promise.resolve(iterator().return?.())
+      if (state === 'reading') returning.catch(() => {})
+      else await returning
+    },
+  }
+}
+
+export const pullerOf = <T>(source: Source<T>): Puller<T> => {
   const object = Object(source)
-  if ('getReader' in object) return readAll(object)
-  if (Symbol.asyncIterator in object || Symbol.iterator in object) return object
+  if ('getReader' in object) return pullWeb(object)
+  if (Symbol.asyncIterator in object || Symbol.iterator in object) return pullIterable(object)
   throw new TypeError(`expected a stream or an iterable, got ${show(source)}`)
 }
 
-/** A whole text serves as a stream of one chunk. */
-export const chunksOf = (source: Source<Chunk>): AsyncIterable<unknown> | Iterable<unknown> =>
-  typeof source === 'string' || bytesOf(source) ? [source] : iterate(source)
+/** Node's `readline` gives lines without their ends, which would run together. */
+const withLineEnds = (lines: Puller<unknown>): Puller<unknown> => ({
+  next: () => lines.next().then((step) => (step.done ? step : { value: `${step.value}\n` })),
+  release: lines.release,
+})
+
+export const chunksOf = (source: TextSource): Puller<unknown> => {
+  if (typeof source === 'string' || bytesOf(source)) return pullerOf([source])
+  const object = Object(source)
+  if (typeof object.getPrompt === 'function') return withLineEnds(pullerOf(object))
+  if ('bodyUsed' in object) {
+    if (object.bodyUsed) throw new TypeError('the body of this response has been read already')
+    return pullerOf(object.body ?? [])
+  }
+  if ('getReader' in object || Symbol.asyncIterator in object || Symbol.iterator in object)
+    return pullerOf(object)
+  return pullerOf(typeof object.stream === 'function' ? object.stream() : (object.body ?? source))
+}

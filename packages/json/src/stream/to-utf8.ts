@@ -1,7 +1,7 @@
 import { show } from '@unmarshal/core/extend'
-import { bytesOf, detectEncoding, type Encoding } from '@unmarshal/core/format'
-import { concat, NO_BYTES } from './bytes.ts'
-import { PlacedFault } from './placed-fault.ts'
+import { bytesOf, decoderFor, detectEncoding, type Encoding } from '@unmarshal/core/format'
+import { concat, NO_BYTES } from '../bytes.ts'
+import { PlacedFault } from '../syntax/placed-fault.ts'
 
 // A large chunk is read in pieces, so that its items come out one piece at a time.
 const PIECE = 64 * 1024
@@ -16,7 +16,14 @@ export class ToUtf8 {
   /** The first bytes, until they show the encoding; later, half of a UTF-16 unit. */
   private bytes = NO_BYTES
   /** The first half of a surrogate pair. */
-  private half = '';
+  private half = ''
+  /** For bytes without a byte-order mark, where the options name their encoding. */
+  private decoder: TextDecoder | undefined
+
+  constructor(label: string | undefined) {
+    this.decoder = label === undefined ? undefined : decoderFor(label)
+  }
+
   *push(chunk: unknown): Generator<Uint8Array> {
     const given = typeof chunk === 'string' ? chunk : bytesOf(chunk)
     if (given === undefined)
@@ -29,7 +36,9 @@ export class ToUtf8 {
 
   end(): Uint8Array {
     const rest = this.encoding ? NO_BYTES : this.fromBytes(NO_BYTES, false, true)
-    return this.bytes.length || this.half ? concat(rest, Uint8Array.of(BROKEN)) : rest
+    return this.bytes.length || this.half || this.decoder?.decode()
+      ? concat(rest, Uint8Array.of(BROKEN))
+      : rest
   }
 
   private fromBytes(chunk: Uint8Array, isUtf8: boolean, isLast = false): Uint8Array {
@@ -44,9 +53,14 @@ export class ToUtf8 {
       }
       const found = detectEncoding(bytes)
       if ('code' in found) throw new PlacedFault(found.code, found.message, { line: 1, column: 1 })
-      this.encoding = isUtf8 ? 'utf-8' : found.encoding
+      const named = found.mark ? undefined : this.decoder?.encoding
+      this.encoding = isUtf8 ? 'utf-8' : named?.startsWith('utf-') ? (named as Encoding) : found.encoding
+      if (!named || named.startsWith('utf-')) this.decoder = undefined
       bytes = bytes.subarray(found.mark)
     }
+    // A lone surrogate marks the place of bytes that the decoder could not read.
+    if (this.decoder && !isUtf8)
+      return this.fromText(this.decoder.decode(bytes, { stream: true }).replaceAll('\ufffd', '\udc00'))
     if (this.encoding === 'utf-8' || isUtf8) return bytes
     const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
     const units = new Uint16Array(bytes.length >> 1)

@@ -5,8 +5,11 @@ export const TRAILING_COMMA = 'trailing comma; remove it, or set relaxed: true'
 export const NOT_UTF8 = 'the bytes here are not valid UTF-8; save the text as UTF-8'
 export const HTML =
   'expected JSON, got HTML or XML; it may be an error page, so check the address and the status'
+export const FENCE =
+  'expected JSON, got a Markdown fence; take the text out of it, or read it with decodePartial'
 export const SECOND_VALUE =
-  'expected the end, got a second value; read JSON Lines with decodeLines, arrays in a row with decodeStream (concatenated)'
+  'expected the end, got a second value; read values in a row with decodeValues, JSON Lines with decodeLines, arrays in a row with decodeStream (concatenated)'
+export const SECOND_IN_LINE = 'expected the end, got a second value; read values in a row with decodeValues'
 
 export const BAD_COMMENT = 'expected // or /* to start a comment'
 
@@ -22,7 +25,7 @@ export const cutOff = (expected: string): string =>
 const HINTS: readonly [RegExp, string][] = [
   [/^'/, 'JSON has no single quotes, so use double quotes'],
   [/^[/#]/, 'JSON has no comments, so remove it, or set relaxed: true for // and /* */'],
-  [/^[+-]?(NaN|Infinity)$/, 'JSON has no NaN or Infinity, so write null or a string'],
+  [/^[+-]?(NaN|Infinity)$/, 'JSON has no NaN or Infinity, so write null or a string, or set nonFinite: true'],
   [/^(True|False|None|NULL|TRUE|FALSE|undefined)$/, 'JSON has only true, false and null'],
   [/^-?0\d/, 'a number has no leading zeros'],
 ]

@@ -14,6 +14,9 @@ export const MAX_WORD = 24
 
 /** Cuts text into tokens, and checks the insides of strings. Faults are thrown. */
 export interface Lexer {
+  /** The offsets at which the last token starts and ends. */
+  readonly start: number
+  readonly offset: number
   next(): number
   /** The start of the last word or scalar. */
   word(): string

@@ -1,14 +1,14 @@
 import type { Finding } from '@unmarshal/core/extend'
 import type { Spot } from '@unmarshal/core/format'
-import { walk } from './walk.ts'
+import { type Text, walk } from './walk.ts'
 
 type Place = Map<string | number, Place> & { offset?: number }
 
 /**
- * Where the values of these issues start in a valid text, found in one pass. For a path that breaks off,
+ * Where the values of these issues start in a text that is valid as far as it goes, found in one pass. For a path that breaks off,
  * it is the last value on the way. Of repeated keys, the last counts.
  */
-export const locate = (findings: readonly Finding[], text: string): Spot[] => {
+export const locate = (findings: readonly Finding[], text: Text): Spot[] => {
   const root: Place = new Map()
   const trails = findings.map(({ path }) => {
     let place = root
@@ -22,12 +22,19 @@ export const locate = (findings: readonly Finding[], text: string): Spot[] => {
   })
 
   const open: (Place | undefined)[] = []
-  walk(text, { maxDepth: Infinity, relaxed: true }, (_, path, start) => {
-    const depth = path.length
-    const place = depth ? open[depth - 1]?.get(path[depth - 1]) : root
-    open[depth] = place
-    if (place) place.offset = start
-  })
+  walk(
+    text,
+    { maxDepth: Infinity, relaxed: true, nonFinite: true },
+    {
+      value(_, path, start) {
+        const depth = path.length
+        const place = depth ? open[depth - 1]?.get(path[depth - 1]) : root
+        open[depth] = place
+        if (place) place.offset = start
+        return !!place?.size
+      },
+    },
+  )
   // A place that lies before its parent was in an earlier value of a repeated key.
   return trails.map((trail) => ({
     offset: trail.reduce((furthest, { offset = 0 }) => Math.max(furthest, offset), 0),

@@ -1,5 +1,6 @@
-import { type Fault, tooDeep } from '@unmarshal/core/format'
-import { cutOff, EMPTY, HTML, SECOND_VALUE, TRAILING_COMMA, unexpected } from './faults.ts'
+import { type Fault, type ReadJob, tooDeep } from '@unmarshal/core/format'
+import type { ReadOptions } from '../options.ts'
+import { cutOff, EMPTY, FENCE, HTML, SECOND_VALUE, TRAILING_COMMA, unexpected } from './faults.ts'
 import { END, type Lexer, MORE, SCALAR, STRING, WORD } from './lexer.ts'
 
 /** `'more'` asks for the next part of a stream. */
@@ -8,13 +9,21 @@ export type Event = 'object' | 'array' | 'close' | 'key' | 'scalar' | 'comma' | 
 export interface Syntax {
   readonly maxDepth: number
   readonly relaxed?: boolean | undefined
+  readonly nonFinite?: boolean | undefined
   /** Documents may follow one another. */
   readonly concatenated?: boolean | undefined
 }
 
+export const syntaxOf = ({ maxDepth, options: { relaxed, nonFinite } }: ReadJob<ReadOptions>): Syntax => ({
+  maxDepth,
+  relaxed,
+  nonFinite,
+})
+
 export interface Scanner {
   next(): Event
   depth(): number
+  expectsValue(): boolean
   /** Goes on after items that were checked by other means. */
   skipItems(): void
 }
@@ -35,7 +44,7 @@ const AFTER_VALUE = '","'
 const NOTHING = 'the end'
 
 /** Checks the grammar of RFC 8259 token by token, and throws what is wrong. It knows nothing of codecs. */
-export const scanner = (lexer: Lexer, { maxDepth, relaxed, concatenated }: Syntax): Scanner => {
+export const scanner = (lexer: Lexer, { maxDepth, relaxed, nonFinite, concatenated }: Syntax): Scanner => {
   /** The closing bracket of each open container. Each is two past its opening one. */
   const closers: number[] = []
   let expected = DOCUMENT
@@ -44,14 +53,22 @@ export const scanner = (lexer: Lexer, { maxDepth, relaxed, concatenated }: Synta
   const startsValue = (token: number): boolean =>
     token === STRING || token === SCALAR || token === OPEN_ARRAY || token === OPEN_OBJECT
 
+  const expectsValue = (): boolean =>
+    expected === NOTHING ? !!concatenated : expected === VALUE || expected === ITEM || expected === DOCUMENT
+
   const refuse = (token: number): Fault => {
     const words =
       expected === AFTER_VALUE ? `"," or "${String.fromCharCode(closers[closers.length - 1])}"` : expected
     if (token === END) return expected === DOCUMENT ? lexer.fault(EMPTY, 'empty') : lexer.fault(cutOff(words))
-    if (expected === DOCUMENT && token === 0x3c) return lexer.fault(HTML)
+    const isAtStart = expected === DOCUMENT || (expected === NOTHING && concatenated)
+    if (isAtStart && token === 0x3c) return lexer.fault(HTML)
+    if (isAtStart && token === 0x60) return lexer.fault(FENCE)
     if (expected === NOTHING && startsValue(token)) return lexer.fault(SECOND_VALUE)
     return lexer.fault(
-      unexpected(words, token === STRING ? '"' : token < 0 ? lexer.word() : String.fromCharCode(token)),
+      unexpected(
+        isAtStart ? DOCUMENT : words,
+        token === STRING ? '"' : token < 0 ? lexer.word() : String.fromCharCode(token),
+      ),
     )
   }
 
@@ -72,8 +89,7 @@ export const scanner = (lexer: Lexer, { maxDepth, relaxed, concatenated }: Synta
     if (expected === KEY && token === STRING) return goOn(AFTER_KEY, 'key')
     if (expected === AFTER_KEY && token === COLON) return void goOn(VALUE, 'key')
     if (expected === NOTHING && token === END) return 'end'
-    const takesValue =
-      expected === NOTHING ? concatenated : expected === VALUE || expected === ITEM || expected === DOCUMENT
+    const takesValue = expectsValue()
     // Inside a container, a number or literal at the very end may have lost characters.
     if (takesValue && closer && (token === SCALAR || token === WORD) && lexer.isDone())
       throw refuse(lexer.next())
@@ -85,8 +101,9 @@ export const scanner = (lexer: Lexer, { maxDepth, relaxed, concatenated }: Synta
   }
 
   const next = (): Event => {
-    const token = lexer.next()
+    let token = lexer.next()
     if (token === MORE) return 'more'
+    if (token === WORD && nonFinite && /^(NaN|-?Infinity)$/.test(lexer.word())) token = SCALAR
     const event = take(token)
     previous = token
     return event ?? next()
@@ -95,8 +112,9 @@ export const scanner = (lexer: Lexer, { maxDepth, relaxed, concatenated }: Synta
   return {
     next,
     depth: () => closers.length,
+    expectsValue,
     skipItems() {
-      expected = AFTER_VALUE
+      expected = closers.length ? AFTER_VALUE : NOTHING
       previous = END
     },
   }

@@ -1,77 +1,94 @@
 import type { Path } from '@unmarshal/core'
-import { Fault } from '@unmarshal/core/format'
-import { BAD_COMMENT, badEscape, controlCharacter, cutOff } from './faults.ts'
-import { END, type Lexer, MAX_WORD, SCALAR, STRING, WORD } from './lexer.ts'
-import { type Event, type Syntax, scanner } from './scanner.ts'
+import { decodeBytes, Fault } from '@unmarshal/core/format'
+import { ByteLexer } from './byte-lexer.ts'
+import type { Lexer } from './lexer.ts'
+import { PlacedFault } from './placed-fault.ts'
+import { type Event, type Scanner, type Syntax, scanner } from './scanner.ts'
+import { stringLexer } from './string-lexer.ts'
 
-const BLANKS = /[ \t\r\n]*/y
-const COMMENT = /\/\/[^\r\n]*|\/\*.*?\*\//sy
-const PLAIN = /[ !#-[\]-\uffff]*/y
-const ESCAPE = /\\(["\\/bfnrt]|u[\da-fA-F]{4})/y
-const LETTERS = /[\w+.-]+/y
-const IS_SCALAR = /^(-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?|null|true|false)$/
+/** A document without a byte-order mark: a string, or bytes in UTF-8. */
+export type Text = string | Uint8Array
 
-/**
- * Scans a whole text, and tells `visit` of each key and of the start of each value: its path, which holds only
- * during the call, its offset and its token. A fault is thrown.
- */
-export const walk = (
-  text: string,
-  syntax: Syntax,
-  visit: (event: Event, path: Path, start: number, token: string) => void,
-): void => {
-  let start = 0
-  let at = 0
-  let comma = 0
-  const fault = (message: string, code = 'syntax', offset = start): Fault => new Fault(code, message, offset)
-  const token = (): string => text.slice(start, at)
+/** Gives the text between two offsets, which the lexer has checked. */
+export type Slice = (start: number, end: number) => string
 
-  const skip = (pattern: RegExp): boolean => {
-    pattern.lastIndex = at
-    const isMatch = pattern.test(text)
-    if (isMatch) at = pattern.lastIndex
-    return isMatch
+export const sliceOf = (text: Text): Slice =>
+  typeof text === 'string'
+    ? (start, end) => text.slice(start, end)
+    : (start, end) => decodeBytes(text.subarray(start, end)) as string
+
+/** Is told of a document's parts as they are scanned. A path holds only during the call. */
+export interface Visitor {
+  key?(path: Path, start: number): void
+  /** A scalar, or the opening of a container. Gives false where nothing inside that is of interest. */
+  value(event: Event, path: Path, start: number, end: number): boolean
+  /** The end of a container that was of interest. */
+  close?(end: number): void
+}
+
+/** Follows the scanner through a document, and keeps the path. */
+export class Walker {
+  readonly path: (string | number)[] = []
+  private readonly lexer: Lexer
+  private readonly scanner: Scanner
+  private readonly slice: Slice
+  private readonly visitor: Visitor
+  /** Inside a container that is of no interest: the depth outside it. */
+  private skippedAt = -1
+
+  constructor(lexer: Lexer, syntax: Syntax, slice: Slice, visitor: Visitor) {
+    this.lexer = lexer
+    this.scanner = scanner(lexer, syntax)
+    this.slice = slice
+    this.visitor = visitor
   }
 
-  const readString = (): number => {
-    while (skip(PLAIN) && skip(ESCAPE));
-    if (text[at++] === '"') return STRING
-    const rest = text.slice(--at, at + 6)
-    if (/^(\\(u[\da-fA-F]*)?)?$/.test(rest)) throw fault(cutOff('the end of this string'))
-    throw fault(rest[0] === '\\' ? badEscape(rest[1] === 'u') : controlCharacter(rest[0]), 'syntax', at)
+  /** Whether the next token would be a value at `path`, and the visitor would hear of it. */
+  get isAtValue(): boolean {
+    return this.skippedAt < 0 && this.scanner.expectsValue()
   }
 
-  const lexer: Lexer = {
-    next() {
-      while (skip(BLANKS) && syntax.relaxed && skip(COMMENT));
-      start = at
-      if (at === text.length) return END
-      if (skip(LETTERS)) return IS_SCALAR.test(token()) ? SCALAR : WORD
-      const char = text[at++]
-      if (char === ',') comma = start
-      if (char === '/' && syntax.relaxed)
-        throw fault((text[at] ?? '*') === '*' ? cutOff('the end of this comment') : BAD_COMMENT)
-      return char === '"' ? readString() : char.charCodeAt(0)
-    },
-    word: () => token().slice(0, MAX_WORD),
-    isDone: () => at === text.length,
-    fault,
-    faultAtComma: (message) => fault(message, 'syntax', comma),
-  }
-
-  const { next } = scanner(lexer, syntax)
-  const path: (string | number)[] = []
-  for (let event = next(); event !== 'end'; event = next()) {
-    const last = path.length - 1
-    if (event === 'close') path.pop()
-    else if (event === 'comma') path[last] = typeof path[last] === 'number' ? path[last] + 1 : ''
-    else {
-      if (event === 'key') path[last] = JSON.parse(token())
-      visit(event, path, start, token())
-      if (event === 'array' || event === 'object') path.push(event === 'array' ? 0 : '')
+  /** Goes on until the document ends, or the lexer needs more of it. Gives the fault at which it had to stop. */
+  run(): Fault | undefined {
+    const { next, depth } = this.scanner
+    try {
+      for (let event = next(); event !== 'end' && event !== 'more'; event = next())
+        if (this.skippedAt < 0) this.follow(event)
+        else if (event === 'close' && depth() === this.skippedAt) this.skippedAt = -1
+      return undefined
+    } catch (error) {
+      // Its position would count from the start of this text, which may be an item of a longer one.
+      if (error instanceof PlacedFault)
+        return new Fault(error.code, error.message, error.offset, [], error.params)
+      if (error instanceof Fault) return error
+      throw error
     }
   }
-  // The engine keeps the text of the last match alive.
-  BLANKS.lastIndex = 0
-  BLANKS.test('')
+
+  private follow(event: Event): void {
+    const { path, lexer, visitor } = this
+    const last = path.length - 1
+    if (event === 'close') {
+      path.pop()
+      visitor.close?.(lexer.offset)
+    } else if (event === 'comma') path[last] = typeof path[last] === 'number' ? path[last] + 1 : ''
+    else if (event === 'key') {
+      const key = this.slice(lexer.start + 1, lexer.offset - 1)
+      path[last] = key.includes('\\') ? JSON.parse(`"${key}"`) : key
+      visitor.key?.(path, lexer.start)
+    } else {
+      const isWanted = visitor.value(event, path, lexer.start, lexer.offset)
+      if (event === 'scalar') return
+      if (isWanted) path.push(event === 'array' ? 0 : '')
+      else this.skippedAt = path.length
+    }
+  }
+}
+
+/** Scans a whole text, and gives its fault if it has one. Bytes are never made into one string. */
+export const walk = (text: Text, syntax: Syntax, visitor: Visitor): Fault | undefined => {
+  const lexer =
+    typeof text === 'string' ? stringLexer(text, !!syntax.relaxed) : new ByteLexer(!!syntax.relaxed)
+  if (lexer instanceof ByteLexer) lexer.feed(text as Uint8Array, true)
+  return new Walker(lexer, syntax, sliceOf(text), visitor).run()
 }

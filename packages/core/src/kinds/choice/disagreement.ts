@@ -38,6 +38,10 @@ export const roundTripTest = (members: readonly Description[]): ((value: unknown
 /** Whether an issue comes from a check. One about the value's type only shows that another member converted it. */
 const isFromCheck = ({ code }: Finding): boolean => code !== 'invalid_type' && code !== 'no_match'
 
+/** Under a text format, a member that takes only numbers has rounded what this one wants exact. */
+const isRounded = ({ value, params }: Finding): boolean =>
+  params?.expected === 'bigint' && typeof value === 'number'
+
 /** The failed trial of a member that would take its `own` result, but whose checks refuse the merged one. */
 export const objectionOf = (
   member: Description,
@@ -49,7 +53,9 @@ export const objectionOf = (
   // The merged value has the keys of all members.
   const outerClaims = run.useClaims(() => true)
   const attempt = run.attempt(decodedSide(member), merged)
-  const objects = attempt.findings.some(isFromCheck) && run.attempt(decodedSide(member), own).value !== FAILED
+  const objects =
+    attempt.findings.some((finding) => isFromCheck(finding) || isRounded(finding)) &&
+    run.attempt(decodedSide(member), own).value !== FAILED
   run.useClaims(outerClaims)
   return objects ? attempt : undefined
 }

@@ -1,6 +1,7 @@
 import { encodeWith } from '../../engine/compiler.ts'
 import { type Description, FAILED } from '../../ground/description.ts'
 import { equals, isInstance } from '../../ground/equality.ts'
+import { isAsItWas } from '../../ground/leaves.ts'
 import { refuseToEncode } from '../../ground/refusal.ts'
 import { type Dictionary, get, isDictionary, setKey } from '../../ground/values.ts'
 import { isMadeByIndex, newContainer } from '../objects/wire-writing.ts'
@@ -53,19 +54,16 @@ const mergeItems = (a: unknown[], b: unknown[], merging: Merging): unknown => {
 export const merge = (a: unknown, b: unknown, original: unknown, merging: Merging): unknown => {
   if (a === FAILED || Object.is(a, b) || b === undefined) return a
   if (a === undefined) return b
-  // Under a text format, a member that takes only numbers has rounded what another keeps exact.
-  if (typeof original === 'bigint' && [a, b].includes(original) && [a, b].includes(Number(original)))
-    return original
   const hasMade = isMade(a, original) || isMade(b, original)
   if (hasMade && equals(a, b)) return a
   if (isMadeByIndex(a) && isMadeByIndex(b)) return mergeItems(a, b, merging)
-  const isOneAsItWas = a === original || b === original
+  const yields = isAsItWas(a, original) ? 'first' : isAsItWas(b, original) ? 'second' : undefined
   const areLists = Array.isArray(a) && Array.isArray(b) && a.length === b.length
-  if (areLists || (isDictionary(a) && isDictionary(b) && !(hasMade && isOneAsItWas)))
+  if (areLists || (isDictionary(a) && isDictionary(b) && !(hasMade && yields)))
     return mergeKeys(a as Dictionary, b as Dictionary, original, merging)
-  if (!isOneAsItWas) return FAILED
-  merging.onYield(a === original ? 'first' : 'second')
-  return a === original ? b : a
+  if (!yields) return FAILED
+  merging.onYield(yields)
+  return yields === 'first' ? b : a
 }
 
 export const CONFLICT = 'the members of the intersection give different values for one place'

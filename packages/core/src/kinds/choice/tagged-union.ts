@@ -59,7 +59,7 @@ const describeTagged = (
       : describeUnknownTag(unknownTag, { name, probe, choices, isKnown }, given)
   const all = fallback ? [...members, fallback] : members
 
-  const memberFor = (value: unknown): Description | undefined =>
+  const writerFor = (value: unknown): Description | undefined =>
     members[writerIndex(isObject(value) ? get(value, name) : undefined)]
 
   /**
@@ -81,7 +81,7 @@ const describeTagged = (
   }
 
   const encode = (value: unknown): unknown => {
-    const member = memberFor(value)
+    const member = writerFor(value)
     const writer =
       !member || (mayBeFallbacks(value) && wouldKeep(member, value) === FAILED) ? fallback : member
     if (writer) return encodeWith(writer, value)
@@ -117,6 +117,10 @@ const describeTagged = (
       emit.line('}')
       return output
     },
+    memberFor(input) {
+      const { tag } = Object(wouldRead(probe, input))
+      return tag === undefined || isObject(tag) ? undefined : (members[readerIndex(tag)] ?? fallback)
+    },
     mapParts(change) {
       const changed = members.map((member) => change(member))
       return describeTagged(
@@ -138,7 +142,7 @@ const describeTagged = (
         admits: (kind) => plain.admits(kind) || decodedSide(fallback).admits(kind),
         decode(value, run) {
           // A fallback may decode to something that is no object.
-          const member = isObject(value) && memberFor(value)
+          const member = isObject(value) && writerFor(value)
           if (!member) return run.decode(decodedSide(fallback), value)
           const attempt = run.attempt(decodedSide(member), value)
           return attempt.value === FAILED && keepingAnswers(mayBeFallbacks, value)

@@ -149,6 +149,7 @@ const describeStrict = (inner: Description): Description => {
     encode: (value) => encodeWith(inner, value),
     compileEncode: (emit, value) => emit.encode(inner, value),
     rewrap: describeStrict,
+    redirect: (path) => [closed, path],
     decoded: () => decodedSide(inner),
     // A format may skip no key.
     reads: () => ({ at: [inner, descriptionOf(unknown)].map((part) => [[], part]) }),

@@ -27,7 +27,7 @@ export const bigint: Codec<bigint> = builtIn<bigint>({
     if (typeof input === 'bigint') return input
     if (Number.isSafeInteger(input)) return BigInt(input as number)
     if (!Number.isInteger(input)) return run.mismatch('an integer', input)
-    const hint = 'it may have been rounded, so write it in plain digits and read the text with json()'
+    const hint = 'it may have been rounded, so read the text with json()'
     return run.report('unsafe_integer', `expected an exact integer, got ${input}; ${hint}`, input)
   },
   encode: same,

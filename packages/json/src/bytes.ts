@@ -24,6 +24,11 @@ export class Held {
     this.length = length
   }
 
+  /** All that is held, which stays so. */
+  get all(): Uint8Array {
+    return this.buffer.subarray(0, this.length)
+  }
+
   /** All that is held, then `last`. It is valid until the next `add`. */
   take(last: Uint8Array): Uint8Array {
     if (!this.length) return last

@@ -1,7 +1,7 @@
 import type { Position } from '@unmarshal/core/format'
-import { BAD_COMMENT, badEscape, controlCharacter, cutOff, NOT_UTF8 } from '../syntax/faults.ts'
-import { END, type Lexer, MORE, SCALAR, STRING, WORD } from '../syntax/lexer.ts'
-import { NO_BYTES } from './bytes.ts'
+import { NO_BYTES } from '../bytes.ts'
+import { BAD_COMMENT, badEscape, controlCharacter, cutOff, NOT_UTF8 } from './faults.ts'
+import { END, type Lexer, MORE, SCALAR, STRING, WORD } from './lexer.ts'
 import { PlacedFault } from './placed-fault.ts'
 import { isWordByte, Word } from './word.ts'
 
@@ -17,7 +17,7 @@ const AFTER_STAR = 6
 /** In a string: just after a backslash. The values from 1 to 4 count the hexadecimal digits to come. */
 const AFTER_BACKSLASH = 5
 
-/** The lexer for streams: it reads UTF-8, can stop after any byte and keeps none, so it counts lines as it goes. */
+/** The lexer for UTF-8: it can stop after any byte and keeps none, so it counts lines as it goes. */
 export class ByteLexer implements Lexer {
   /** The last token: its offset from the start of the whole text, its line and its column. */
   start = 0
@@ -51,6 +51,12 @@ export class ByteLexer implements Lexer {
   /** The offset of the first byte that has not been read. */
   get offset(): number {
     return this.base + this.index
+  }
+
+  /** Inside a string: the offset up to which its characters and escapes are complete. Else `undefined`. */
+  get stringOffset(): number | undefined {
+    if (this.mode !== IN_STRING) return undefined
+    return this.escape || this.toCome ? this.mark : this.offset
   }
 
   get isInToken(): boolean {

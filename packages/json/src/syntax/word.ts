@@ -1,4 +1,4 @@
-import { MAX_WORD } from '../syntax/lexer.ts'
+import { MAX_WORD } from './lexer.ts'
 
 // The states of reading a number (RFC 8259, section 6). A digit from 1 to 9 counts as "1".
 const NUMBER: readonly Readonly<Record<string, number>>[] = [
