@@ -22,10 +22,13 @@ const Reason = enumOf(
   { keepUnknown: true },
 )
 
+/** GitHub may give `null` for a person, or leave out the name. */
+const Name = c.withDefault(c.nullable(c.string), null)
+
 export const Commit = c.struct({
   sha: c.string,
-  author: at('commit.author.name', c.string),
-  committer: at('commit.committer.name', c.string),
+  author: at('commit.author.name', Name),
+  committer: at('commit.committer.name', Name),
   message: at('commit.message', c.string),
   signature: at('commit.verification.reason', c.optional(c.nullable(Reason))),
 })
@@ -38,3 +41,5 @@ export const GitHubError = c.struct({
   status: c.optional(c.union([c.string, c.int])),
   sha: c.optional(c.null),
 })
+
+export type GitHubError = c.TypeOf<typeof GitHubError>

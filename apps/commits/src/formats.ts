@@ -31,7 +31,7 @@ const widthOf = (text: string): number => (/^[ -~]*$/.test(text) ? text.length :
 const cellsOf = ({ sha, author, committer, signature, message }: Commit): string[] => {
   const [subject, ...body] = message.trim().split(/\r?\n/, 2)
   const reason = typeof signature === 'string' ? signature : (signature?.unknown ?? '')
-  return [sha, author, committer, reason, body.length ? `${subject} …` : subject].map(printable)
+  return [sha, author ?? '', committer ?? '', reason, body.length ? `${subject} …` : subject].map(printable)
 }
 
 const table = (): Format => {

@@ -1,42 +1,9 @@
-import { once } from 'node:events'
-import { createReadStream } from 'node:fs'
-import { pipeline } from 'node:stream'
-import { createGunzip } from 'node:zlib'
 import * as c from '@unmarshal/core'
-import { decodeLines, decodeStream, json } from '@unmarshal/json'
-import type { Validation } from 'io-ts'
-import { Commit, GitHubError } from './commit.ts'
-
-type Bytes = AsyncIterable<Buffer>
-
-const MAX_HEAD = 2 ** 20
-
-/** Reads until the start says enough, and gives that start and the stream with nothing taken from it. */
-const peek = async (source: Bytes, isEnough: (head: Buffer) => boolean): Promise<[Buffer, Bytes]> => {
-  const iterator = source[Symbol.asyncIterator]()
-  let head = Buffer.alloc(0)
-  while (head.length < MAX_HEAD && !isEnough(head)) {
-    const { done, value } = await iterator.next()
-    if (done) break
-    head = Buffer.concat([head, value])
-  }
-  async function* whole(): Bytes {
-    try {
-      yield head
-      yield* { [Symbol.asyncIterator]: () => iterator }
-    } finally {
-      await iterator.return?.()
-    }
-  }
-  return [head, whole()]
-}
-
-async function* counted(source: Bytes, onBytes: (count: number) => void): Bytes {
-  for await (const chunk of source) {
-    onBytes(chunk.length)
-    yield chunk
-  }
-}
+import { decodeLines, decodeStream, decodeValues, json } from '@unmarshal/json'
+import type { Errors, Validation } from 'io-ts'
+import { open, peek, withTail } from './bytes.ts'
+import { type Commit, GitHubError } from './commit.ts'
+import { describeError, errorAtEndOf, type Found, responseCodec } from './responses.ts'
 
 /** Enough of the text to see its punctuation, in any of the encodings, from the first character that counts. */
 const outline = (head: Buffer): string =>
@@ -45,11 +12,19 @@ const outline = (head: Buffer): string =>
     .replaceAll('\0', '')
     .replace(/^[\s\xef\xbb\xbf\xfe\xff]+/, '')
 
-const describeGitHubError = (body: unknown): string | undefined => {
-  const error = GitHubError.decode(body)
-  if (c.isLeft(error)) return undefined
-  const { message, status } = error.right
-  return `this is an error response from GitHub, not a list of commits: ${JSON.stringify(message.slice(0, 300))}${status ? ` (status ${status})` : ''}`
+/** JSON Lines are told from other objects in a row, as only there the rest can be read after bad syntax. */
+const isLines = (start: string): boolean => {
+  const [first, second = ''] = start.split('\n', 2)
+  return (
+    c.isRight(json(c.unknown).decode(first)) ||
+    (/^\{\s*\S/.test(first) && second.startsWith('{') && !/\}\s*\{"/.test(first))
+  )
+}
+
+function* commitsIn(found: Found): Generator<Validation<Commit>> {
+  if (Array.isArray(found)) for (const item of found) yield* commitsIn(item)
+  else if (typeof found.sha === 'string') yield c.right(found as Commit)
+  else throw new Error(describeError(found as GitHubError))
 }
 
 /** The commits of a file, or with `-` of standard input. What keeps them from being read at all is thrown. */
@@ -57,40 +32,30 @@ export async function* readCommits(
   file: string,
   onBytes: (count: number) => void,
 ): AsyncGenerator<Validation<Commit>> {
-  const [magic, raw] = await peek(
-    counted(file === '-' ? process.stdin : createReadStream(file), onBytes),
-    (head) => head.length >= 2,
-  )
-  // An error of the source reaches the loop below through the stream that `pipeline` destroys.
-  const plain =
-    magic[0] === 0x1f && magic[1] === 0x8b
-      ? pipeline(raw, createGunzip({ chunkSize: 65_536 }), () => {})
-      : raw
-  const [head, bytes] = await peek(plain, (start) => /^[^{]|\n/.test(outline(start)))
+  const [head, all] = await peek(await open(file, onBytes), (start) => /^[^{]|\n/.test(outline(start)))
+  const bytes = withTail(all)
+  const bad: Errors[] = []
+  const Response = responseCodec((errors) => bad.push(errors))
+  const start = outline(head)
+  const results = start.startsWith('{')
+    ? (isLines(start) ? decodeLines : decodeValues)(Response, bytes)
+    : decodeStream(Response, bytes, { concatenated: true })
 
-  const [firstLine] = outline(head).split('\n', 1)
-  // An object that is spread over several lines is no JSON Lines.
-  const isLines = /^\{\s*\S/.test(firstLine)
-  if (isLines) {
-    const first = json(c.unknown).decode(Buffer.from(firstLine, 'latin1'))
-    const refusal = c.isRight(first) && describeGitHubError(first.right)
-    if (refusal) throw new Error(refusal)
+  try {
+    for await (const result of results) {
+      yield* bad.splice(0).map((errors) => c.left(errors))
+      if (c.isRight(result)) yield* commitsIn(result.right)
+      else {
+        const [{ code, path }] = c.issues(result.left)
+        const misfit = GitHubError.decode(path.length ? undefined : result.left[0].value)
+        if (c.isRight(misfit)) throw new Error(describeError(misfit.right))
+        const error =
+          code === 'syntax' && start.startsWith('[') ? errorAtEndOf(await bytes.tail()) : undefined
+        if (error) throw new Error(describeError(error))
+        yield result
+      }
+    }
+  } finally {
+    await bytes.close()
   }
-
-  for await (const result of isLines
-    ? decodeLines(Commit, bytes)
-    : decodeStream(Commit, bytes, { concatenated: true })) {
-    const problem =
-      c.isLeft(result) && !c.issues(result.left)[0].path.length && describeGitHubError(result.left[0].value)
-    if (problem) throw new Error(problem)
-    yield result
-  }
-}
-
-/** Whether standard input has data within a second. A pipe that stays silent must not hold the sample up. */
-export const hasPipedInput = async (): Promise<boolean> => {
-  const { stdin } = process
-  if (!stdin.isTTY) await once(stdin, 'readable', { signal: AbortSignal.timeout(1000) }).catch(() => {})
-  if (!stdin.readableLength) stdin.destroy()
-  return stdin.readableLength > 0
 }

@@ -135,3 +135,59 @@ test('long input shows progress, on a terminal only', () => {
     /read \d+\.\d MB, \d+ commits/,
   )
 })
+
+test('a person who is null, or has no name, is null', () => {
+  const input = JSON.stringify([commit('a', { author: null, committer: { email: '' } })])
+  expect(records([], input)).toEqual([{ ...flat('a'), author: null, committer: null }])
+  expect(run([], input).stdout).toMatch(/^abc +a$/m)
+})
+
+const [a, b] = [commit('a'), commit('b')]
+const search = (...items) => ({ total_count: 2, items })
+const comparison = (...commits) => ({ base_commit: commit('base'), status: 'ahead', commits })
+
+test.each([
+  ['commits', [a, b]],
+  ['slurped pages', [[[a], [], [b]]]],
+  ['a comparison', [comparison(a, b)]],
+  ['searches', [search(a), search(b)]],
+  ['slurped searches', [[search(a), comparison(b)]]],
+])('it reads %s, indented or not', (_, values) => {
+  for (const [indent, between] of [
+    [2, '\n'],
+    [0, ''],
+    [0, '\n'],
+  ])
+    expect(records([], values.map((value) => JSON.stringify(value, null, indent)).join(between))).toEqual([
+      flat('a'),
+      flat('b'),
+    ])
+})
+
+test('a bad commit inside a page, or a bad line, leaves the others', () => {
+  const { status, stdout, stderr } = run(['--format=json'], JSON.stringify(search(commit(1), b)))
+  expect([status, JSON.parse(stdout)]).toEqual([1, [flat('b')]])
+  expect(stderr).toContain('$.items[0].commit.message: expected a string, got 1')
+  expect(records([], `{"sha": "cut\n${JSON.stringify(b)}`)).toEqual([flat('b')])
+})
+
+test.each(['[A]E', '[AE', '[A,E]', '[[A],E]', '[[A]E\n', 'A\nE\n'])(
+  "an error in place of page 2 gives GitHub's message: %j",
+  (form) => {
+    const input = form.replace(/[AE]/g, (name) => JSON.stringify(name === 'A' ? a : notFound))
+    expect(run(['--format=ndjson'], input)).toMatchObject({
+      status: 1,
+      stdout: `${JSON.stringify(flat('a'))}\n`,
+      stderr: expect.stringContaining('"Not Found" (status 404)'),
+    })
+  },
+)
+
+test.each(['[1,]', '[NaN]', '[/**/]', '[]{}', '```json', `${JSON.stringify(a)}\n{} {}`, '['.repeat(600)])(
+  'no message names an option that it lacks (%#)',
+  (input) => {
+    const { status, stderr } = run([], input)
+    expect(status).toBe(1)
+    expect(stderr).not.toMatch(/decode[A-Z]|relaxed|nonFinite|max[A-Z]|option/)
+  },
+)

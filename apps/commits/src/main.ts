@@ -1,6 +1,7 @@
+import { configure } from '@unmarshal/core'
 import { printable } from '@unmarshal/core/extend'
+import { hasPipedInput } from './bytes.ts'
 import { digest } from './digest.ts'
-import { hasPipedInput } from './input.ts'
 import { type Options, parseOptions, USAGE } from './options.ts'
 
 const badUsage = (message: string): never => {
@@ -23,6 +24,17 @@ for (const stream of [process.stdout, process.stderr])
     if (stream === process.stdout) console.error(`commits: cannot write: ${error.message}`)
     process.exit(1)
   })
+
+// The library's hints name its own functions and options, which this program does not have.
+configure({
+  messages: ({ code, message }) =>
+    /^(syntax|invalid_type|too_)/.test(code)
+      ? message.replace(
+          /, or (set \w+: true|read it with decode)[^"]*$|; [^;"]*decode[A-Z][^"]*$| \(max\w+\)$/,
+          '',
+        )
+      : undefined,
+})
 
 const options = optionsOrExit()
 // `npm start` names a file to read where the user gives none.

@@ -3,7 +3,7 @@ import { parseArgs } from 'node:util'
 export const USAGE = `usage: commits [options] [FILE…]
 
 Prints the commits in GitHub's responses. With no FILE, or with -, it reads standard input.
-Input is a JSON array, several in a row (gh api --paginate) or JSON Lines, gzipped or not.
+Input is commits, pages of them, comparisons or searches: alone, in a row or in an array, gzipped or not.
 
   --format FORMAT  table (the default), json or ndjson
   --skip PREFIX    leaves out commits whose message starts so (default: WIP); may be repeated
