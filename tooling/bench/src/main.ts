@@ -9,10 +9,11 @@ import { features } from './rows/features.ts'
 import { fewFields } from './rows/few-fields.ts'
 import { growth } from './rows/growth.ts'
 import { memory } from './rows/memory.ts'
+import { partial } from './rows/partial.ts'
 import { streams } from './rows/streams.ts'
 import { values } from './rows/values.ts'
 
-const SUITES = { few: fewFields, features, every: everyField, values, streams, growth, memory }
+const SUITES = { few: fewFields, features, every: everyField, values, streams, partial, growth, memory }
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,

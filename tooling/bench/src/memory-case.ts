@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto'
 import { existsSync, readFileSync } from 'node:fs'
 import * as c from '@unmarshal/core'
-import { decodeStream, json } from '@unmarshal/json'
+import { decodeEntries, decodeEvents, decodeStream, decodeValues, EVERY, json } from '@unmarshal/json'
 import { at } from '@unmarshal/path'
 import { type Wire, webhooks } from './payloads.ts'
 
@@ -24,6 +24,40 @@ function* envelope(): Generator<Buffer | string> {
   yield ',"data":'
   yield* array(1)
   yield '}'
+}
+
+/** 1 GB of deliveries, each framed by `frame`, between `open` and `close`. */
+const framed = (frame: (text: string) => string, open = '', close = ''): Iterable<Buffer | string> => {
+  const bytes = Buffer.from(webhooks.map((delivery) => frame(JSON.stringify(delivery))).join(''))
+  return (function* () {
+    yield open
+    for (let count = pagesIn(1000); count > 0; count--)
+      for (let start = 0; start < bytes.length; start += 65_536) yield bytes.subarray(start, start + 65_536)
+    yield close
+  })()
+}
+
+const FRAMED: Record<
+  string,
+  [
+    source: () => Iterable<Buffer | string>,
+    read: (source: Iterable<Buffer | string>) => AsyncIterable<{ _tag: string }>,
+  ]
+> = {
+  'a stream of 1 GB, with EVERY and an envelope': [
+    () => framed((text) => `[${text}],`, '{"pages":[', '[]],"next":"a"}'),
+    (source) =>
+      decodeStream(Delivery, source, { at: ['pages', EVERY], envelope: c.struct({ next: c.string }) }),
+  ],
+  'a stream of 1 GB of entries': [
+    () => framed((text) => `"key":${text},`, '{', `"last":${JSON.stringify(webhooks[0])}}`),
+    (source) => decodeEntries(Delivery, source),
+  ],
+  'a stream of 1 GB of values': [() => framed(String), (source) => decodeValues(Delivery, source)],
+  'a stream of 1 GB of events': [
+    () => framed((text) => `data: ${text}\n\n`),
+    (source) => decodeEvents(Delivery, source),
+  ],
 }
 
 const count = async (results: AsyncIterable<{ _tag: string }>): Promise<number> => {
@@ -48,7 +82,9 @@ const peakKilobytes = (): number =>
 
 const name = process.argv[2]
 const bytes = name.includes('stream') ? Buffer.alloc(0) : document()
+const source = FRAMED[name]?.[0]()
 const CASES: Record<string, () => unknown> = {
+  ...(source && { [name]: () => count(FRAMED[name][1](source)) }),
   json: () => c.decodeOrThrow(json(c.array(Delivery)), bytes),
   'JSON.parse': () =>
     JSON.parse(new TextDecoder().decode(bytes)).map(({ sender, repository }: Wire) => ({

@@ -1,29 +1,12 @@
 import { deepStrictEqual, ok } from 'node:assert'
-import { createRequire } from 'node:module'
 import * as c from '@unmarshal/core'
-import { decodeLines, decodeStream, json } from '@unmarshal/json'
-import { at } from '@unmarshal/path'
-import { anyValue, damageText, writeLoosely } from './damage.ts'
+import { decodeLines, decodeStream } from '@unmarshal/json'
+import { damageText } from './damage.ts'
+import { cutAtRandom, Item, isFatal, issuesIn, List, parseStrictly, recordsOf, Text } from './fuzz-cases.ts'
+import { OTHER_WAYS } from './fuzz-framings.ts'
 import { type Outcome, outcomeOf } from './outcomes.ts'
 import { Random } from './random.ts'
 import { collect, parsedTexts } from './text.ts'
-
-const definitions: { examples: object[] }[] = createRequire(import.meta.url)('@octokit/webhooks-examples')
-const payloads = definitions.flatMap(({ examples }) => examples)
-const parts = payloads
-  .flatMap(Object.values)
-  .filter((part) => part && typeof part === 'object' && JSON.stringify(part).length < 1500)
-
-const maybe = c.optional(c.unknown)
-const Item = c.struct({
-  id: c.optional(c.union([c.number, c.string])),
-  login: maybe,
-  a: maybe,
-  owner: at('owner.login', maybe),
-  name: at('名前', maybe),
-})
-const List = c.array(Item)
-const Text = json(List)
 
 /** How many cases there were of each sort. */
 export interface Tally {
@@ -31,49 +14,6 @@ export interface Tally {
   invalid: number
   streamed: number
 }
-
-const recordsOf = (random: Random): string[] => {
-  // Now and then the text is longer than the kernel's window.
-  const pool = random.oneIn(100) ? payloads : parts
-  return Array.from({ length: 1 + random.below(pool === parts ? 3 : 12) }, () => {
-    const style = random.below(6)
-    if (style === 0)
-      return writeLoosely(
-        random,
-        random.oneIn(2) ? anyValue(random, 3) : { a: anyValue(random, 3), 名前: anyValue(random) },
-      )
-    const text = JSON.stringify(random.pick(pool), null, style === 1 ? 2 : 0)
-    return style === 2
-      ? text.replaceAll('/', '\\/')
-      : style === 3
-        ? text.replaceAll('github', '日本é😀')
-        : text
-  })
-}
-
-const cutAtRandom = (random: Random, bytes: Buffer): Buffer[] => {
-  const most = random.pick([4, 100, 700, 5000, 70_000])
-  const chunks = []
-  for (let start = 0, size = 0; start < bytes.length; start += size) {
-    size = random.below(most + 1)
-    chunks.push(bytes.subarray(start, start + size))
-  }
-  return chunks
-}
-
-const parseStrictly = (bytes: Buffer): { value: unknown } | undefined => {
-  try {
-    return { value: JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes)) }
-  } catch {
-    return undefined
-  }
-}
-
-const issuesIn = (outcomes: Outcome<unknown>[]): c.Issue[] =>
-  outcomes.flatMap((outcome) => ('issues' in outcome ? outcome.issues : []))
-
-const isFatal = (issue: c.Issue | undefined): boolean =>
-  /^(syntax|encoding|empty|compressed)$/.test(issue?.code ?? '')
 
 const checkDocument = (
   random: Random,
@@ -120,7 +60,7 @@ const checkStream = async (
   } else {
     const [last, [expected]] = [issuesIn(actual).at(-1), issuesIn([whole])]
     ok('issues' in (actual.at(-1) ?? {}), 'a stream ended without a Left')
-    // A document and a stream have a lexer each. A document looks at all its bytes first, and a stream at its root.
+    // A stream looks at its root first.
     if (expected.code === 'syntax' && last?.code !== 'invalid_type')
       deepStrictEqual({ ...last, path: [] }, expected)
   }
@@ -171,6 +111,7 @@ export const fuzz = async (
       const parsed = parseStrictly(bytes)
       tally[parsed ? 'valid' : 'invalid']++
       const whole = checkDocument(random, bytes, parsed)
+      if (random.oneIn(3)) await random.pick(OTHER_WAYS)(random, records)
       if (!random.oneIn(3)) continue
       tally.streamed++
       await (random.oneIn(5) ? checkLines(random, records) : checkStream(random, bytes, whole, parsed?.value))

@@ -1,7 +1,7 @@
 import { inspect, isDeepStrictEqual } from 'node:util'
 import { runInNewContext } from 'node:vm'
 import * as c from '@unmarshal/core'
-import { json } from '@unmarshal/json'
+import { decodePartial, json } from '@unmarshal/json'
 import { check, minLength, pattern } from '@unmarshal/refine'
 import { yaml } from '@unmarshal/yaml'
 import { formatValidationErrors } from 'io-ts-reporters'
@@ -11,7 +11,7 @@ import { canGenerateCode, isCompiled, outcomeOf, withSettings } from './outcomes
 import { Random } from './random.ts'
 import { isKeptOf, objectsIn } from './same-value.ts'
 import { specimen } from './specimens/specimen.ts'
-import { parsedTexts } from './text.ts'
+import { cutEvery, parsedTexts } from './text.ts'
 
 const SEEDS = Number(process.env.LAW_SEEDS ?? 600)
 
@@ -156,7 +156,8 @@ test('each issue lies in the input, survives JSON without that input, and gets i
       if (code !== 'missing') expect(found, print(path)).toBeDefined()
     }
     expect(JSON.stringify(left)).toBe(JSON.stringify(c.issues(left)))
-    // The reporter itself cannot print a bigint.
+    // The reporter itself cannot tell the key '' from none, or print a bigint.
+    if (c.issues(left).some(({ path }) => path.includes(''))) return
     expect(formatValidationErrors(left.map((error) => ({ ...error, value: 0 })))).toHaveLength(left.length)
   }, 4)
 })
@@ -243,4 +244,25 @@ test('stacked checks report what each would report alone, whatever their wording
     const issuesOf = (...some) => outcomeOf(c.pipe(c.string, ...some).decode(text)).issues ?? []
     expect(issuesOf(...steps), `seed ${seed}`).toEqual(steps.flatMap((step) => issuesOf(step)))
   }
+})
+
+test('however a text is cut, decodePartial ends as json does, and changes nothing that it has handed out', async () => {
+  const cases = []
+  eachCase(({ codec, input, random }) => {
+    if (input !== undefined) cases.push([codec, json(c.unknown).encode(input), 1 + random.below(12)])
+  }, 4)
+  let views = 0
+  for (const [codec, text, size] of cases) {
+    const whole = outcomeOf(json(codec).decode(text))
+    const [outcomes, printed] = [[], []]
+    for await (const result of decodePartial(codec, cutEvery(size, text)))
+      printed.push(print(outcomes[outcomes.push(outcomeOf(result)) - 1]))
+    expect(outcomes.map(print)).toEqual(printed)
+    const last = outcomes.pop()
+    const label = `${codec.name} on ${text}, cut every ${size}`
+    if (whole.issues) expect(Object.keys(last), label).toEqual(['issues'])
+    else expect(print(last), label).toBe(print({ value: { complete: true, value: whole.value } }))
+    views += outcomes.length
+  }
+  expect(views).toBeGreaterThan(cases.length * 2)
 })

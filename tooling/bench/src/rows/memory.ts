@@ -29,7 +29,14 @@ export async function* memory(): AsyncGenerator<Row> {
     ratio: theirs.megabytes / ours.megabytes,
     ours: `${ours.megabytes} MB`,
   }
-  for (const name of ['a stream of 1 GB', 'a stream with a skipped sibling of 300 MB']) {
+  for (const name of [
+    'a stream of 1 GB',
+    'a stream with a skipped sibling of 300 MB',
+    'a stream of 1 GB, with EVERY and an envelope',
+    'a stream of 1 GB of entries',
+    'a stream of 1 GB of values',
+    'a stream of 1 GB of events',
+  ]) {
     const { megabytes, seconds } = usage(name)
     yield {
       group,

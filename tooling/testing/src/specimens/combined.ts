@@ -163,10 +163,12 @@ export const entangled = (random: Random, { codec, wire }: Sample): (() => Sampl
         a: wire(),
       })),
     () =>
-      among(
-        c.struct({ user: c.nullable(c.struct({ a: codec })), name: at('user.name', c.nullable(c.string)) }),
-        () => ({ user: null }),
-        () => ({ user: { a: wire(), name: 'a' } }),
+      refusing(
+        among(
+          c.struct({ user: c.nullable(c.struct({ a: codec })), name: at('user.name', c.nullable(c.string)) }),
+          () => ({ user: null }),
+          () => ({ user: { a: wire(), name: 'a' } }),
+        ),
       ),
     () =>
       among(

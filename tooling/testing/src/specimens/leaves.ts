@@ -18,9 +18,26 @@ import {
   uint64,
   unique,
 } from '@unmarshal/refine'
+import {
+  base64,
+  base64url,
+  decimal,
+  decimalFromString,
+  duration,
+  float,
+  goDuration,
+  hex,
+  httpDate,
+  isoDateTime,
+  mapOf,
+  setOf,
+  temporal,
+  urlObject,
+} from '@unmarshal/values'
 import * as t from 'io-ts'
 import { fromNullable } from 'io-ts-types/lib/fromNullable.js'
 import { optionFromNullable } from 'io-ts-types/lib/optionFromNullable.js'
+import { Temporal } from 'temporal-polyfill'
 import { anyValue, TEXTS } from '../damage.ts'
 import type { Random } from '../random.ts'
 import type { Sample } from './sample.ts'
@@ -74,6 +91,18 @@ const EXPRESSIBLE: Leaf[] = [
     mayRefuse: true,
   },
   among(c.tuple([c.string, c.withDefault(c.int, 1), c.optional(c.int)]), ['a'], ['a', 2, 3]),
+  among(isoDateTime(), '2024-02-29 12:00+0100', '20240229T120000Z'),
+  among(isoDateTime({ zone: 'Europe/Oslo' }), '2024-02-29', '2024-02-29 12:00:00 UTC'),
+  { ...among(httpDate, 'Sun, 06 Nov 1994 08:49:37 GMT'), mayRefuse: true },
+  { ...among(duration, 'PT1H30M', '-P1DT0.5S'), mayRefuse: true },
+  { ...among(goDuration, '1.5h', '10us'), mayRefuse: true },
+  { ...among(decimal, 2.1, -12, 1e-7), mayRefuse: true },
+  among(decimalFromString, '2.10'),
+  among(float, 1.5, 0),
+  among(base64, '', 'aGk='),
+  among(base64url, '_w'),
+  among(hex, '00fF'),
+  { ...among(mapOf(c.int, c.string), {}, { 1: 'a' }), mayRefuse: true },
 ]
 
 const ALL: Leaf[] = [
@@ -126,6 +155,9 @@ const ALL: Leaf[] = [
     ID: 2n ** 64n,
     Name: [{ A: 1e19 }],
   }),
+  among(setOf(c.bigint), [], [1, 2n ** 64n]),
+  among(urlObject, 'https://example.org/ö'),
+  among(temporal(Temporal).instant, '2024-02-29T12:00:00.000000001+01:00'),
   among(Tags, [], ['a', 'b']),
   among(Bytes, '', '00ff'),
   among(fromNullable(t.literal('a'), 'a'), 'a', null),
