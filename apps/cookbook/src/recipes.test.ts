@@ -48,6 +48,7 @@ test.each(
       'plan: Erlaubt ist: klein, groß',
       'seats: Muss eine ganze Zahl sein',
     ],
+    price: ['{"net":12345678901234567.3,"tax":0.2}'],
     person: ['0 0 -4'],
     'set-codec': ['{"ids":[1,9007199254740993]}', '$.ids: expected no item twice (line 1, column 9)'],
   }),
