@@ -20,12 +20,12 @@ importers:
 
   .:
     dependencies:
+      js-yaml:
+        specifier: ^5.6.0
+        version: 5.6.0
       typescript:
         specifier: ~6.0.3
         version: 6.0.3
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.11
@@ -272,19 +272,25 @@ importers:
 
   packages/yaml:
     dependencies:
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
+      js-yaml:
+        specifier: ^5.6.0
+        version: 5.6.0
     devDependencies:
       '@unmarshal/core':
         specifier: workspace:^
         version: link:../core
+      fast-check:
+        specifier: 4.11.1
+        version: 4.11.1
       fp-ts:
         specifier: 'catalog:'
         version: 2.16.11
       io-ts:
         specifier: 'catalog:'
         version: 2.2.22(fp-ts@2.16.11)
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   tooling/bench:
     dependencies:
@@ -333,6 +339,9 @@ importers:
       io-ts:
         specifier: 'catalog:'
         version: 2.2.22(fp-ts@2.16.11)
+      js-yaml:
+        specifier: 5.6.0
+        version: 5.6.0
       stream-json:
         specifier: 3.9.0
         version: 3.9.0
@@ -1194,6 +1203,9 @@ packages:
   argparse@2.0.1:
     resolution: {integrity: sha512-8+9WqebbFzpX9OR+Wa6O29asIogeRMzcGtAINdpMHHyAg10f05aSFVBbcEqGf/PXw1EjAZ+q2/bEBg3DvurK3Q==}
 
+  argparse@3.0.5:
+    resolution: {integrity: sha512-U1dXhyJkpza1NJXMyVfCTWtELao3TFxb8BW060AdsHFNCOtfRxPCCB9vQTthvAJJv7WdSX1wFBc6r4/y/zeiyw==}
+
   arktype@3.0.7:
     resolution: {integrity: sha512-IEVnYOc2NbEVUktQ6TfIhZL7zzHhl5vZnSQDCjjsZrqZ4BEuHwXLf9wlAjAbPqgRotNE9u3rh6er1+bJ0iCsLA==}
     hasBin: true
@@ -1517,6 +1529,10 @@ packages:
 
   js-yaml@4.3.3:
     resolution: {integrity: sha512-Ba8qCsNXxvfnGJyExbqwstn5IFwq8XC2HkzWmJasttDy0B+wDPhZ6CfwcSpSUcgjChic8VBPQG0yumFhofT0rQ==}
+    hasBin: true
+
+  js-yaml@5.6.0:
+    resolution: {integrity: sha512-fF1WnlbTX3gxmLf3gjj8qXnXFVMA1E7UcYQeUhI+FwyvAVE5kxaGqJWBIqBVyyxItIGfo3wU3xRzBJxR6iSG1g==}
     hasBin: true
 
   jsesc@3.1.0:
@@ -2825,6 +2841,8 @@ snapshots:
 
   argparse@2.0.1: {}
 
+  argparse@3.0.5: {}
+
   arktype@3.0.7: {}
 
   array-union@2.1.0: {}
@@ -3088,6 +3106,10 @@ snapshots:
   js-yaml@4.3.3:
     dependencies:
       argparse: 2.0.1
+
+  js-yaml@5.6.0:
+    dependencies:
+      argparse: 3.0.5
 
   jsesc@3.1.0: {}
 

@@ -1,5 +1,6 @@
 export { defineFormat, type FormatCodec } from './formats/define-format.ts'
 export { nestsDeeperThan } from './formats/depth.ts'
+export { exactNumberOf } from './formats/exact-number.ts'
 export { Fault, tooDeep, tooLarge } from './formats/fault.ts'
 export type { Format, Parsed, ReadJob, Spot, TextOptions } from './formats/format.ts'
 export { type ItemDecoder, itemDecoder } from './formats/item-decoder.ts'

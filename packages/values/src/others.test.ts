@@ -30,7 +30,9 @@ test.each([
 ])('decimal keeps %s in JSON and in YAML', (digits) => {
   const Row = c.struct({ p: decimal })
   expect(encoded(json(Row), roundTripped(json(Row), `{"p":${digits}}`))).toBe(`{"p":${digits}}`)
-  expect(encoded(yaml(Row), roundTripped(yaml(Row), `p: ${digits}`))).toBe(`p: ${digits}\n`)
+  expect(encoded(yaml(Row), roundTripped(yaml(Row), `p: ${digits}`))).toBe(
+    `p: ${/e/i.test(digits) ? '!!float ' : ''}${digits}\n`,
+  )
   expect(roundTripped(decimalFromString, digits)).toBe(digits)
 })
 

@@ -1,3 +1,3 @@
 export { decodeDocuments } from './decode-documents.ts'
-export type { YamlOptions } from './options.ts'
+export type { TagReader, YamlOptions } from './options.ts'
 export { yaml } from './yaml.ts'

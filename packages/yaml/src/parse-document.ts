@@ -1,27 +1,65 @@
-import { Fault, type Parsed, type ReadJob } from '@unmarshal/core/format'
-import type { Document } from 'yaml'
-import { hintFor } from './hints.ts'
+import { show } from '@unmarshal/core/extend'
+import { Fault, type Parsed, type ReadJob, tooDeep } from '@unmarshal/core/format'
+import { Builder } from './builder.ts'
+import type { Piece } from './documents.ts'
+import { duplicateIn, faultAt } from './entries.ts'
+import { MAX_NESTING, parse } from './events.ts'
+import { htmlFaultOf, withCause } from './hints.ts'
+import { locator } from './locate.ts'
+import { Nodes, ROOT } from './nodes.ts'
 import type { YamlOptions } from './options.ts'
-import { startOf, Tree } from './tree.ts'
+import { sizeFaultOf } from './size.ts'
 
-/** Makes the wire value of one document, with the way to find its issues in the text and to add hints to them. */
-export const parseDocument = (document: Document | Fault, job: ReadJob<YamlOptions>): Parsed | Fault => {
-  if (document instanceof Fault) return document
-  const { maxDepth, maxDigits, shape } = job
-  const { maxAliasValues = 100_000, duplicateKeys = 'last' } = job.options
+const isEmpty = (nodes: Nodes): boolean => nodes.isPlain(ROOT) && !nodes.textOf(ROOT) && !nodes.tagOf(ROOT)
+
+/** The tree of the document in a text that has at most one; `undefined` if that is empty. */
+const nodesOf = (text: string, { options, maxDepth }: ReadJob<YamlOptions>): Nodes | Fault | undefined => {
+  const events = sizeFaultOf(text, options.maxBytes) ?? htmlFaultOf(text) ?? parse(text)
+  if (events instanceof Fault) return events
+  if (!events.length) return undefined
+  const nodes = new Nodes(text, events)
+  const max = Math.min(maxDepth, MAX_NESTING)
+  const culprit = nodes.link(max)
+  if (culprit && nodes.isAlias(culprit))
+    return faultAt(
+      nodes,
+      culprit,
+      'syntax',
+      `no anchor ${show(nodes.anchorOf(culprit))} comes before this alias`,
+    )
+  if (culprit) return faultAt(nodes, culprit, 'too_deep', `${tooDeep(max)}, or cyclic`, { max })
+  if (isEmpty(nodes)) return undefined
+  return (options.duplicateKeys === 'reject' && duplicateIn(nodes)) || nodes
+}
+
+const build = (nodes: Nodes, start: number, job: ReadJob<YamlOptions>): Parsed | Fault => {
+  const builder = new Builder(nodes, job)
   try {
-    const tree = new Tree(document, { maxDepth, maxDigits, maxAliasValues, duplicateKeys })
     return {
-      value: tree.value(shape),
+      value: builder.value(ROOT, job.shape),
       locate: (findings) =>
-        findings.map((finding) => {
-          const node = tree.nodeAt(finding.path)
-          return { offset: startOf(node), hint: hintFor(tree.resolve(node), finding) }
-        }),
+        findings
+          .map(locator(nodes, builder.causes, job.options.tags === 'keep'))
+          .map((spot) => ({ ...spot, offset: start + spot.offset })),
     }
   } catch (error) {
-    if (error instanceof RangeError) return new Fault('too_deep', 'nested too deeply for the call stack')
     if (error instanceof Fault) return error
     throw error
   }
 }
+
+/** The wire value of the document in a piece of a text, with the way to find its issues in that text; `undefined` if it is empty. */
+export const parseDocument = (
+  { text, start }: Piece,
+  job: ReadJob<YamlOptions>,
+): Parsed | Fault | undefined => {
+  const nodes = nodesOf(text, job)
+  const parsed = nodes instanceof Nodes ? build(nodes, start, job) : nodes
+  if (!(parsed instanceof Fault)) return parsed
+  const { code, message, at, path, params } = withCause(parsed, text)
+  return new Fault(code, message, start + (at as number), path, params)
+}
+
+/** Whether a piece has a document that is not empty, or cannot be read. */
+export const holdsDocument = ({ text }: Piece, job: ReadJob<YamlOptions>): boolean =>
+  nodesOf(text, job) !== undefined

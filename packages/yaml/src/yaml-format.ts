@@ -1,32 +1,49 @@
-import { Fault, type Format } from '@unmarshal/core/format'
-import type { Document } from 'yaml'
-import { documentsIn } from './documents.ts'
+import { isDictionary } from '@unmarshal/core/extend'
+import { Fault, type Format, type Parsed, type ReadJob } from '@unmarshal/core/format'
+import { piecesOf } from './documents.ts'
 import type { YamlOptions } from './options.ts'
-import { parseDocument } from './parse-document.ts'
+import { holdsDocument, parseDocument } from './parse-document.ts'
+import { MAX_BYTES } from './size.ts'
 import { write } from './write.ts'
 
-const onlyDocument = (text: string): Document | Fault => {
-  const [first, second] = documentsIn(text)
-  if (!first)
-    return new Fault(
-      'empty',
-      'expected YAML, got empty input; check the file or the response that it came from',
-    )
-  if (!second || first instanceof Fault) return first
-  return new Fault(
-    'syntax',
-    'expected one document, got several documents; read them with decodeDocuments',
-    second instanceof Fault ? second.at : second.range[0],
+const readOnlyDocument = (text: string, job: ReadJob<YamlOptions>): Parsed | Fault => {
+  let first: Parsed | Fault | undefined
+  for (const piece of piecesOf(text)) {
+    if (!first) first = parseDocument(piece, job)
+    else if (holdsDocument(piece, job))
+      return new Fault(
+        'syntax',
+        'expected one document, got several documents; read them with decodeDocuments',
+        piece.start,
+      )
+    if (first instanceof Fault) return first
+  }
+  return (
+    first ??
+    new Fault('empty', 'expected YAML, got empty input; check the file or the response that it came from')
   )
+}
+
+/** Throws for `tags` that are of no use. The other options are checked with those of every format. */
+export const checkTags = ({ tags = 'keep' }: YamlOptions): void => {
+  if (
+    tags !== 'keep' &&
+    !(isDictionary(tags) && Object.values(tags).every((read) => typeof read === 'function'))
+  )
+    throw new TypeError('tags must be "keep", or an object with a function for each tag')
 }
 
 export const YAML_FORMAT: Format<YamlOptions> = {
   name: 'YAML',
   mediaType: 'application/yaml',
   limits: ['indent', 'maxAliasValues'],
-  choices: { duplicateKeys: ['last', 'reject'] },
+  choices: { duplicateKeys: ['last', 'reject'], version: ['1.1', '1.2'] },
   sourceText: 'number',
   checksDepth: true,
-  read: (text, job) => parseDocument(onlyDocument(text), job),
-  write: (wire, { options }) => write(wire, options.indent),
+  maxBytes: MAX_BYTES,
+  mayBeEmpty: true,
+  // A carriage return alone ends a line too (YAML 1.2.2, section 5.4).
+  normalize: (text) => text.replace(/\r(?!\n)/g, '\n'),
+  read: readOnlyDocument,
+  write: (wire, { options }) => write(wire, options),
 }

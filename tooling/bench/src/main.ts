@@ -12,8 +12,19 @@ import { memory } from './rows/memory.ts'
 import { partial } from './rows/partial.ts'
 import { streams } from './rows/streams.ts'
 import { values } from './rows/values.ts'
+import { yamlRows } from './rows/yaml.ts'
 
-const SUITES = { few: fewFields, features, every: everyField, values, streams, partial, growth, memory }
+const SUITES = {
+  few: fewFields,
+  features,
+  every: everyField,
+  values,
+  streams,
+  partial,
+  yaml: yamlRows,
+  growth,
+  memory,
+}
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,

@@ -28,8 +28,11 @@ const describeFormat = <Options extends TextOptions, Text>(
   // Not before the first use: a lazy codec may not be defined yet.
   let plan: Plan | undefined
 
+  const mayBeAbsent = (): boolean => !!format.mayBeEmpty && inner.admits('undefined') === true
+
   const read = (text: Text, job: ReadJob<Options>): Parsed<Text> | Fault => {
     const parsed = format.read(text, job)
+    if (parsed instanceof Fault && parsed.code === 'empty' && mayBeAbsent()) return { value: undefined }
     const isTooDeep =
       !checksDepth && !(parsed instanceof Fault) && nestsDeeperThan(parsed.value, job.maxDepth)
     return isTooDeep ? new Fault('too_deep', tooDeep(job.maxDepth), 0, [], { max: job.maxDepth }) : parsed
@@ -54,6 +57,7 @@ const describeFormat = <Options extends TextOptions, Text>(
     encode(value) {
       plan ??= planOf(inner, format, options)
       const wire = encodeWith(plan.writer, value, WHOLE_USE)
+      if (wire === undefined && mayBeAbsent()) return ''
       if (!checksDepth && nestsDeeperThan(wire, MAX_WRITTEN_DEPTH))
         refuseToEncode(`nested more than ${MAX_WRITTEN_DEPTH} levels deep, or cyclic`)
       return format.write(wire, { options, hasExact: plan.hasExact, hasText: plan.writer !== inner })

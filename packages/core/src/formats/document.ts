@@ -53,11 +53,12 @@ const withoutMark = (input: Uint8Array): string | Uint8Array | TextFault => {
 
 /** The text of an input, or `FAILED` once the reason why there is none is reported. */
 export const textOf = (
-  { name, takesBytes, largeTextHint }: Pick<Format, 'name' | 'takesBytes' | 'largeTextHint'>,
+  format: Pick<Format, 'name' | 'takesBytes' | 'largeTextHint' | 'maxBytes' | 'normalize'>,
   input: unknown,
-  { maxBytes = MAX_BYTES, encoding }: TextOptions,
+  { maxBytes = format.maxBytes ?? MAX_BYTES, encoding }: TextOptions,
   run: Run,
 ): string | Uint8Array | typeof FAILED => {
+  const { name, takesBytes, largeTextHint } = format
   const given = typeof input === 'string' ? input : bytesOf(input)
   if (given === undefined)
     return isBinary(input)
@@ -73,7 +74,8 @@ export const textOf = (
   }
   const text =
     takesBytes && typeof given !== 'string' && !encoding ? withoutMark(given) : readText(given, encoding)
-  if (typeof text === 'string' || ArrayBuffer.isView(text)) return text
+  if (typeof text === 'string') return format.normalize?.(text) ?? text
+  if (ArrayBuffer.isView(text)) return text
   return reportFault(run, new Fault(text.code, text.message, text.before.length), originOf(text.before))
 }
 

@@ -1,4 +1,4 @@
-import type { Finding } from '../ground/issue.ts'
+import type { Finding, Issue } from '../ground/issue.ts'
 import type { SourceTextKind } from '../ground/source-text-kind.ts'
 import type { Shape } from '../walks/shape.ts'
 import type { Fault } from './fault.ts'
@@ -37,6 +37,8 @@ export interface ReadJob<Options = TextOptions> {
 export interface Spot {
   readonly offset: number
   readonly hint?: string
+  /** For a value that the reader could not make, and left a stand-in for: what the issue really is. */
+  readonly cause?: Pick<Issue, 'code' | 'message'>
 }
 
 /** What a format made of a text. */
@@ -67,6 +69,12 @@ export interface Format<Options extends TextOptions = TextOptions, Text = string
   readonly takesBytes?: boolean
   /** `read` holds to `maxDepth` itself, and `write` refuses cycles. Otherwise each value is walked for that. */
   readonly checksDepth?: boolean
+  /** Its default for `maxBytes`, in place of 512 MiB. */
+  readonly maxBytes?: number
+  /** Changes a string before it is read and its lines are counted, as for other line ends. */
+  normalize?(text: string): string
+  /** A text with the fault `empty` stands for an absent value, where the codec takes one. */
+  readonly mayBeEmpty?: boolean
   /** What to do about a text that is larger than `maxBytes`. */
   readonly largeTextHint?: string
 }

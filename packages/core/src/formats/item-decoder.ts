@@ -15,7 +15,7 @@ import { planOf } from './plan.ts'
 export interface ItemDecoder<A, Options> {
   /** What to hand to the format's reader for each item. */
   readonly job: ReadJob<Options>
-  /** The text of a whole input, by the format's rules on size and encoding. */
+  /** The text of a whole input, by the format's rules on encoding. `maxBytes` is for you to apply to each item. */
   text(input: unknown): Validation<string>
   /**
    * Decodes an item, or reports the fault that stands in its place. `path` goes before those of its issues.
@@ -37,7 +37,6 @@ export const itemDecoder = <A, Options extends TextOptions, Text>(
       `items that come one by one cannot run asynchronous checks; read them without those, and give each to decodeAsync`,
     )
   const job = jobOf(plan, options, settings.maxDepth)
-  const { name } = format
 
   const type = codec as Codec<unknown>
 
@@ -45,7 +44,7 @@ export const itemDecoder = <A, Options extends TextOptions, Text>(
     job,
     text: (input) =>
       execute(plan.description, input, type, (_, run) =>
-        textOf({ name }, input, options, run),
+        textOf({ ...format, takesBytes: false }, input, { ...options, maxBytes: Infinity }, run),
       ) as Validation<string>,
     decode: (parsed, origin, path = []) =>
       execute(plan.description, undefined, type, (_, run) =>

@@ -53,11 +53,11 @@ export const adoptLocated = (run: Run, attempt: Attempt, parsed: Parsed<never>, 
     (spots ?? [])
       .map((spot, index) => ({ ...spot, finding: findings[index] }))
       .sort((a, b) => a.offset - b.offset)
-      .map(({ finding, offset, hint = '' }) => [
+      .map(({ finding, offset, hint = '', cause }) => [
         finding,
         {
           ...finding,
-          message: finding.wording || finding.isSecret ? finding.message : finding.message + hint,
+          ...(!finding.wording && !finding.isSecret && (cause ?? { message: finding.message + hint })),
           ...origin.positionAt(offset),
         },
       ]),

@@ -17,6 +17,8 @@ export interface Shape {
   exactInAnyForm?: boolean
   /** The text of a number, or of any value, is wanted with it. */
   text?: SourceTextKind | undefined
+  /** Some reader takes whatever is here without saying what, as `unknown` does. */
+  takesAnything?: boolean
   /** Nothing here or below is skipped, exact or wanted with its text. */
   whole: boolean
 }
@@ -24,7 +26,14 @@ export interface Shape {
 // A lazy codec can make new codecs without end. Past this many shapes, the rest is taken whole.
 const MAX_SHAPES = 5000
 
-const WHOLE: Shape = { keys: new Map(), others: undefined, items: undefined, exact: false, whole: true }
+const WHOLE: Shape = {
+  keys: new Map(),
+  others: undefined,
+  items: undefined,
+  exact: false,
+  takesAnything: true,
+  whole: true,
+}
 
 /** The shape of a member of a container; `undefined` where it is not read. */
 export const shapeAt = (shape: Shape, key: string | number): Shape | undefined => {
@@ -92,6 +101,7 @@ export const shapesOf = (descriptions: readonly Description[]): Shapes => {
     shape.exact = wantsBigint
     shape.exactInAnyForm = reading.wantsAnyForm
     shape.text = reading.text
+    shape.takesAnything = needsAll
     shape.whole = !wantsBigint && !shape.text && (!byKey.size || !!shape.others)
     if (wantsBigint && (wantsNumber || needsAll)) mixed.push(shape)
     for (const node of reading.nodes) nodes.add(node)

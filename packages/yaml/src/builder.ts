@@ -1,0 +1,170 @@
+import { unknown } from '@unmarshal/core'
+import { descriptionOf, once, printable, setKey, show } from '@unmarshal/core/extend'
+import {
+  exactNumberOf,
+  Fault,
+  type ReadJob,
+  type Shape,
+  shapeAt,
+  shapeOf,
+  tooDeep,
+  withSourceText,
+} from '@unmarshal/core/format'
+import { Entries } from './entries.ts'
+import { MAX_NESTING } from './events.ts'
+import { type Node, type Nodes, STANDARD } from './nodes.ts'
+import type { YamlOptions } from './options.ts'
+import { type Numeral, numeralOf, wordOf } from './scalars.ts'
+
+/** Why a node has no value. */
+export interface Cause {
+  readonly code: string
+  readonly message: string
+  readonly offset: number
+}
+
+/** The standard tags that change nothing for a codec, by what they may stand on. It gets a timestamp or binary data as text. */
+const PLAIN_TAGS = {
+  scalar: /^(str|timestamp|binary|merge|value)$/,
+  sequence: /^(seq|omap|pairs)$/,
+  mapping: /^(map|set)$/,
+}
+
+const everything = once(() => shapeOf(descriptionOf(unknown)).root)
+
+/** Builds the wire value of a document, less what the codec does not read. Each use of an alias gives a copy. Faults are thrown. */
+export class Builder {
+  /** By the stand-in that took its place in the wire value. */
+  readonly causes = new Map<unknown, Cause>()
+  private readonly nodes: Nodes
+  private readonly job: ReadJob<YamlOptions>
+  private readonly entries: Entries
+  private readonly version: string | undefined
+  private readonly path: (string | number)[] = []
+
+  constructor(nodes: Nodes, job: ReadJob<YamlOptions>) {
+    this.nodes = nodes
+    this.job = job
+    this.entries = new Entries(nodes, job.options.maxAliasValues ?? 100_000)
+    this.version = nodes.version ?? job.options.version
+  }
+
+  /** `via` is the alias through which the node was reached, if any. */
+  value(given: Node, shape: Shape, via?: Node): unknown {
+    const { nodes } = this
+    const node = nodes.resolve(given)
+    const alias = via ?? (node === given ? undefined : given)
+    if (alias) this.entries.countAliased(alias)
+    const tag = nodes.tagOf(node)
+    if (tag === undefined && nodes.isPlain(node)) return this.scalar(node, shape, undefined)
+    if (tag === undefined || tag === '!') return this.content(node, shape, alias)
+    const name = tag.startsWith(STANDARD) ? tag.slice(STANDARD.length) : ''
+    const sort = nodes.isScalar(node) ? 'scalar' : nodes.isMapping(node) ? 'mapping' : 'sequence'
+    if (PLAIN_TAGS[sort].test(name)) return this.content(node, shape, alias)
+    if (sort === 'scalar' && /^(null|bool|int|float)$/.test(name)) return this.scalar(node, shape, name)
+    return this.tagged(node, tag, shape, alias)
+  }
+
+  private tagged(node: Node, tag: string, shape: Shape, alias: Node | undefined): unknown {
+    const { tags } = this.job.options
+    if (tags === 'keep') {
+      const inner = shapeAt(shape, 'value')
+      return { tag, value: inner && this.content(node, inner, alias) }
+    }
+    const name = [tag, tag.replace(STANDARD, '!!')].find((key) => tags && Object.hasOwn(tags, key))
+    if (tags && name) return tags[name](this.content(node, everything(), alias))
+    const message = `unresolved tag: ${printable(tag.slice(0, 100))}; ${tags ? 'add it to the option tags' : "set tags: 'keep', or give it a function in tags"}`
+    return this.standIn(shape, tag, { code: 'syntax', message, offset: this.nodes.tagStartOf(node) })
+  }
+
+  /**
+   * Only some member of a union may read this place, and another may be the one that fits. So a symbol, which no codec
+   * for JSON's types takes, goes in the value's place. Only `unknown` and its like would let that through.
+   */
+  private standIn(shape: Shape, label: string, cause: Cause): symbol {
+    if (shape.takesAnything) throw new Fault(cause.code, cause.message, cause.offset, this.path)
+    const standIn = Symbol(label)
+    this.causes.set(standIn, cause)
+    return standIn
+  }
+
+  /** A node without its tag: a string, a list or an object. */
+  private content(node: Node, shape: Shape, alias: Node | undefined): unknown {
+    const { nodes, path } = this
+    if (nodes.isScalar(node)) return nodes.textOf(node)
+    const max = Math.min(this.job.maxDepth, MAX_NESTING)
+    if (path.length >= max)
+      throw new Fault('too_deep', `${tooDeep(max)}, or cyclic`, nodes.startOf(alias ?? node), path, { max })
+    if (nodes.isSequence(node)) {
+      const item = shapeAt(shape, 0) as Shape
+      return nodes.childrenOf(node).map((child, index) => this.member(index, child, item, alias))
+    }
+    const output = {}
+    for (const [name, { key, value, via }] of this.entries.of(node)) {
+      const member = shapeAt(shape, name)
+      if (!member) continue
+      // A key keeps its spelling, but a tag on it that nothing resolves must not be lost without a word.
+      if (!this.job.options.tags && nodes.tagOf(key)) this.member(name, key, everything(), alias)
+      // A merged value has been counted itself, but not what lies in it.
+      setKey(
+        output,
+        name,
+        this.member(name, value, member, alias ?? (nodes.isScalar(value) ? undefined : via)),
+      )
+    }
+    return output
+  }
+
+  private member(key: string | number, node: Node, shape: Shape, alias: Node | undefined): unknown {
+    this.path.push(key)
+    const value = this.value(node, shape, alias)
+    this.path.pop()
+    return value
+  }
+
+  /** A plain scalar, or one with the standard tag `type`. */
+  private scalar(node: Node, shape: Shape, type: string | undefined): unknown {
+    const text = this.nodes.textOf(node)
+    const isOld = this.version === '1.1'
+    const word = wordOf(text, isOld)
+    if (word !== undefined && (!type || type === (word === null ? 'null' : 'bool'))) return word
+    const numeral = numeralOf(text, isOld)
+    if (numeral && (!type || type === 'float' || (type === 'int' && numeral.integer)))
+      return this.number(node, text, numeral, shape)
+    if (!type) return text
+    return this.standIn(shape, text, {
+      code: 'syntax',
+      message: `${show(text)} is no !!${type}`,
+      offset: this.nodes.tagStartOf(node),
+    })
+  }
+
+  private number(node: Node, text: string, { value, integer, decimal }: Numeral, shape: Shape): unknown {
+    const asOld = this.version || !integer || !/^[-+]?0\d/.test(text) ? value : numeralOf(text, true)?.value
+    if (asOld !== value && !Number.isNaN(value)) {
+      const message = `${show(text).slice(1, -1)} is ${asOld} in YAML 1.1 and ${value} in YAML 1.2; write the one that is meant, quote it for a string, or set version`
+      return this.standIn(shape, text, { code: 'invalid_format', message, offset: this.nodes.startOf(node) })
+    }
+    const { maxDigits: max } = this.job
+    if (shape.exact && integer && integer.digits > max)
+      throw new Fault(
+        'too_many_digits',
+        `expected at most ${max} digits (maxDigits), got ${integer.digits}`,
+        this.nodes.startOf(node),
+        this.path,
+        { max },
+      )
+    const isLarge = !Number.isSafeInteger(value)
+    const exact =
+      !shape.exact || !isLarge
+        ? value
+        : integer
+          ? integer.exact()
+          : decimal
+            ? exactNumberOf(decimal, shape, max)
+            : value
+    if (!shape.text) return exact
+    const digits = decimal ?? (integer && integer.digits <= max ? String(integer.exact()) : undefined)
+    return digits === undefined ? exact : withSourceText(exact, digits)
+  }
+}

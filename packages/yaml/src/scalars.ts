@@ -1,0 +1,84 @@
+// What a plain scalar means: by the core schema of YAML 1.2.2 (section 10.3.2), or by the types of YAML 1.1.
+
+/** A number as it is written. */
+export interface Numeral {
+  readonly value: number
+  /** For an integer: how many digits it has, and its exact value. */
+  readonly integer?: { readonly digits: number; exact(): bigint }
+  /** Its digits as JSON spells them, where it is decimal. */
+  readonly decimal?: string | undefined
+}
+
+const PREFIXES: Readonly<Record<string, string>> = { 2: '0b', 8: '0o', 10: '', 16: '0x' }
+
+const integerOf = (sign: string, digits: string, radix: number): Numeral => {
+  const literal = PREFIXES[radix] + digits
+  const isNegative = sign === '-'
+  return {
+    value: isNegative ? -Number(literal) : Number(literal),
+    integer: { digits: digits.length, exact: () => (isNegative ? -BigInt(literal) : BigInt(literal)) },
+    decimal: radix === 10 ? (isNegative ? '-' : '') + digits.replace(/^0+(?=.)/, '') : undefined,
+  }
+}
+
+const FLOAT = /^([-+]?)(?=\.?\d)(\d*)(?:\.(\d*))?([eE][-+]?\d+)?$/
+
+const numeralOf12 = (text: string): Numeral | undefined => {
+  const [, sign, whole, fraction, exponent] = FLOAT.exec(text) ?? []
+  if (whole === undefined) {
+    if (/^0(o[0-7]+|x[\da-fA-F]+)$/.test(text)) return integerOf('', text.slice(2), text[1] === 'o' ? 8 : 16)
+    if (/^[-+]?\.(inf|Inf|INF)$/.test(text)) return { value: text[0] === '-' ? -Infinity : Infinity }
+    return /^\.(nan|NaN|NAN)$/.test(text) ? { value: Number.NaN } : undefined
+  }
+  if (fraction === undefined && !exponent) return integerOf(sign, whole, 10)
+  const decimal = `${sign === '-' ? sign : ''}${whole.replace(/^0+/, '') || '0'}${fraction ? `.${fraction}` : ''}${exponent ?? ''}`
+  return { value: Number(text), decimal }
+}
+
+/** Base 60, as in `1:30` for 90. */
+const sexagesimalOf = (sign: string, text: string): Numeral => {
+  const parts = text.split(':')
+  const value = parts.reduce((sum, part) => sum * 60 + Number(part), 0)
+  const exact = (): bigint =>
+    parts.reduce((sum, part) => sum * 60n + BigInt(part), 0n) * (sign === '-' ? -1n : 1n)
+  return {
+    value: sign === '-' ? -value : value,
+    ...(!text.includes('.') && { integer: { digits: text.length, exact } }),
+  }
+}
+
+const numeralOf11 = (text: string): Numeral | undefined => {
+  const [, sign, written] = /^([-+]?)([\d.][\w.:+-]*)$/.exec(text) ?? []
+  const body = written?.replaceAll('_', '')
+  if (!body || body.startsWith('0o')) return undefined
+  if (/^0(b[01]+|x[\da-fA-F]+)$/.test(body)) return integerOf(sign, body.slice(2), body[1] === 'b' ? 2 : 16)
+  if (/^0[0-7]+$/.test(body)) return integerOf(sign, body, 8)
+  return /^\d+(:[0-5]?\d)+(\.\d*)?$/.test(body) ? sexagesimalOf(sign, body) : numeralOf12(sign + body)
+}
+
+export const numeralOf = (text: string, isOld: boolean): Numeral | undefined => {
+  const first = text.charCodeAt(0)
+  // From "+" to "9".
+  if (!(first >= 0x2b && first <= 0x39)) return undefined
+  return isOld ? numeralOf11(text) : numeralOf12(text)
+}
+
+const spellings = (value: boolean | null, ...words: string[]): [string, boolean | null][] =>
+  words
+    .flatMap((word) => [word, word.toUpperCase(), word.slice(0, 1).toUpperCase() + word.slice(1)])
+    .map((word) => [word, value])
+
+const WORDS = new Map([
+  ...spellings(null, '', '~', 'null'),
+  ...spellings(true, 'true'),
+  ...spellings(false, 'false'),
+])
+const OLD_WORDS = new Map([
+  ...WORDS,
+  ...spellings(true, 'y', 'yes', 'on'),
+  ...spellings(false, 'n', 'no', 'off'),
+])
+
+/** `null` or a boolean; `undefined` for any other text. */
+export const wordOf = (text: string, isOld: boolean): boolean | null | undefined =>
+  text.length > 5 ? undefined : (isOld ? OLD_WORDS : WORDS).get(text)
