@@ -8,6 +8,7 @@ export { type Origin, originOf } from './formats/origin.ts'
 export { type Position, positionsAt } from './formats/positions.ts'
 export {
   bytesOf,
+  type Decoder,
   decodeBytes,
   decoderFor,
   detectEncoding,

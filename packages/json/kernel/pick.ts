@@ -6,6 +6,7 @@ import {
   closeQuoted,
   OBJECT,
   openQuoted,
+  putByte,
   putEscaped,
   putText,
   putValue,
@@ -22,6 +23,8 @@ import {
   itemsOf,
   NUMBER_TEXT,
   othersOf,
+  REFUSES_ARRAY,
+  REFUSES_OBJECT,
   shapeOf,
   slotOf,
   VALUE_TEXT,
@@ -38,6 +41,8 @@ let maxDepth: u32 = 0
 let maxDigits: u32 = 0
 let root: usize = 0
 let isRow = false
+/** A container that no codec takes is handed over empty. */
+let emptiesMisfits = false
 
 // What a pause keeps, beside the frames.
 let pausedDepth: u32 = 0
@@ -46,7 +51,8 @@ let pausedInSkip = false
 let isQuoting = false
 
 /** Starts a document. `list` is the shape of a container around it, for reading items. */
-export function begin(list: usize, depthLimit: u32, digitLimit: u32, layout: u32): void {
+export function begin(list: usize, depthLimit: u32, digitLimit: u32, layout: u32, isLarge: bool): void {
+  emptiesMisfits = isLarge
   root = itemsOf(list)
   maxDepth = min(depthLimit, MAX_FRAMES)
   maxDigits = digitLimit
@@ -83,8 +89,16 @@ function putPlain(slot: u32, start: usize, end: usize): void {
   putValue(start, end)
 }
 
+function putEmpty(slot: u32, opener: u32): void {
+  putWord((slot << 2) | VALUE)
+  putByte(opener)
+  putByte(opener + 2)
+  putByte(0x2c)
+}
+
 function putScalar(shape: usize, slot: u32, start: usize, end: usize): bool {
-  if (flagsOf(shape) >= EXACT) return putWithCare(flagsOf(shape), slot, start, end)
+  if (flagsOf(shape) & (EXACT | NUMBER_TEXT | VALUE_TEXT))
+    return putWithCare(flagsOf(shape), slot, start, end)
   putPlain(slot, start, end)
   return true
 }
@@ -186,6 +200,10 @@ export function pick(list: usize, stop: usize, items: usize): usize {
         at = afterBlanks(at + 1)
         if (load<u8>(at) !== byte + 2) continue
       } else {
+        if (emptiesMisfits && shape && flagsOf(shape) & (byte === 0x7b ? REFUSES_OBJECT : REFUSES_ARRAY)) {
+          putEmpty(slot, byte)
+          shape = 0
+        }
         if (shape) {
           isQuoting = (flagsOf(shape) & VALUE_TEXT) !== 0
           if (isQuoting) openQuoted(slot)

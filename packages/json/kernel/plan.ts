@@ -14,6 +14,9 @@ export const EXACT: u32 = 4
 /** A number, or any value, is handed over as its text. */
 export const NUMBER_TEXT: u32 = 8
 export const VALUE_TEXT: u32 = 16
+/** No codec takes such a container here. */
+export const REFUSES_OBJECT: u32 = 32
+export const REFUSES_ARRAY: u32 = 64
 
 export function flagsOf(shape: usize): u32 {
   return load<u32>(shape)

@@ -90,6 +90,10 @@ test('encoding names the bytes that have no byte-order mark', async () => {
   expect(problems(json(c.string, { encoding: 'shift_jis' }), japanese.subarray(0, 4))).toEqual([
     '$: the bytes here are not valid shift_jis (line 1, column 3)',
   ])
+  expect(
+    (await collect(decodeLines(c.string, japanese.subarray(0, 4), { encoding: 'shift_jis' })))[0].issues[0]
+      .message,
+  ).toMatch('shift_jis')
   expect(() => json(c.string, { encoding: 'klingon' })).toThrow('a label that TextDecoder knows')
 })
 

@@ -46,3 +46,13 @@ test("Buffer's decoder gets its bounds, and an error of it is not taken for a lo
     try { json(c.int).decode(Buffer.from('2')) } catch (error) { console.log(error.message) }`
   expect(run(script, strict)).toEqual(['1', 'unknown'])
 })
+
+test('a large container in the wrong place is not built', () => {
+  const script = `const list = '[' + '{"k":[1,{}]},'.repeat(2e6) + '0]'
+    for (const text of [list, '{"a":' + list + '}'])
+      for (const end of ['', '//'])
+        console.log(c.issues(json(c.struct({ a: c.int }), { relaxed: true }).decode(Buffer.from(text + end)).left)[0].message)`
+  expect(run(script)).toEqual(
+    ['object', 'object', 'integer', 'integer'].map((sort) => `expected an ${sort}, got an array`),
+  )
+})

@@ -33,3 +33,9 @@ export interface JsonOptions extends ReadOptions, WriteOptions {}
 
 /** What the kernel is held to for one text. */
 export type Limits = Pick<ReadJob, 'maxDepth' | 'maxDigits' | 'jit'>
+
+/**
+ * From this size on, failing must not cost more memory than succeeding. So `JSON.parse` does not stand in for the kernel,
+ * and a container that no codec takes is read as an empty one.
+ */
+export const LARGE: number = 2 ** 20

@@ -1,7 +1,7 @@
 import { decodeBytes, Fault, nestsDeeperThan, type Parsed, type ReadJob } from '@unmarshal/core/format'
 import { pickDocument, REFUSED } from './kernel-host/document.ts'
 import { shapeReaderOf } from './kernel-host/shape-reader.ts'
-import type { ReadOptions } from './options.ts'
+import { LARGE, type ReadOptions } from './options.ts'
 import { NOT_UTF8 } from './syntax/faults.ts'
 import { locate } from './syntax/locate.ts'
 import { parseCarefully } from './syntax/parse.ts'
@@ -9,9 +9,6 @@ import type { Text } from './syntax/walk.ts'
 
 // Below this size, calling the kernel costs more than it saves.
 const MIN_PICKED = 512
-
-// `JSON.parse` builds all of a text. From this size on, that must not stand in for a kernel that would have skipped most.
-const LARGE = 2 ** 20
 
 // `JSON.parse` does not mind depth, and would build all of a long, deep text before it could be refused.
 const LONG = 4e6

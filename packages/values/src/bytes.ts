@@ -71,8 +71,8 @@ const parseBase64 = (alphabet: Alphabet, text: string): Uint8Array | Refusal => 
     : parseIn(alphabet, digits)
 }
 
-const base64Pattern = (digit: string, orNot: string): string =>
-  `^(?:${digit}{4})*(?:${digit}{2}(?:==)${orNot}|${digit}{3}=${orNot})?$`
+const base64Pattern = (digit: string, paddingQuantifier: string): string =>
+  `^(?:${digit}{4})*(?:${digit}{2}(?:==)${paddingQuantifier}|${digit}{3}=${paddingQuantifier})?$`
 
 /**
  * Bytes in base64, with padding.

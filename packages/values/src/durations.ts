@@ -17,9 +17,7 @@ const millisecondsUpTo = (max: number): Sort => ({
 /** The nanoseconds in an amount of a unit, such as `1.5` hours. What is less than one is cut. */
 const nanosOf = (amount: string, unit: bigint): bigint => {
   const [whole, fraction = ''] = amount.split(/[.,]/)
-  // Further digits cannot matter, and a bigint of very many takes long to make.
-  const digits = fraction.slice(0, 30)
-  return (BigInt(whole.replace(/^0+/, '').slice(0, 30) + digits) * unit) / 10n ** BigInt(digits.length)
+  return (BigInt(whole + fraction) * unit) / 10n ** BigInt(fraction.length)
 }
 
 const toMilliseconds = (nanos: bigint, isNegative: boolean, sort: Sort): number | Refusal => {
@@ -58,6 +56,7 @@ export const duration: Codec<number, string> = fromText<number>({
   name: 'duration',
   expected: 'an ISO 8601 duration',
   sort: ISO_SORT,
+  maxLength: 1000,
   parse(text) {
     const [, sign, years = '', months = '', ...amounts] = ISO.exec(text) ?? []
     if (sign === undefined)
@@ -86,6 +85,7 @@ export const goDuration: Codec<number, string> = fromText<number>({
   name: 'goDuration',
   expected: 'a Go duration',
   sort: GO_SORT,
+  maxLength: 1000,
   parse(text) {
     if (!GO.test(text))
       return new Refusal(

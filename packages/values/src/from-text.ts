@@ -48,6 +48,8 @@ export interface Spelling<A> {
   readonly name: string
   readonly expected: string
   readonly sort: Sort
+  /** For a form with a part that repeats: a regular expression would run out of stack on millions of those. */
+  readonly maxLength?: number
   parse(text: string): A | Refusal
   print(value: A): string
   readonly schema: JsonSchema
@@ -67,7 +69,7 @@ export const requireSort = <A>(sort: Sort, value: A): A =>
   sort.is(value) ? value : refuseToEncode(`expected ${sort.expected}, got ${show(value)}`)
 
 export const fromText = <A>(spelling: Spelling<A>): Codec<A, string> => {
-  const { name, expected, sort, parse, print, schema } = spelling
+  const { name, expected, sort, parse, print, schema, maxLength = Infinity } = spelling
   return codecOf(
     describe({
       kind: 'scalar',
@@ -77,7 +79,7 @@ export const fromText = <A>(spelling: Spelling<A>): Codec<A, string> => {
       admits: (kind) => kind === 'string',
       decode(input, run) {
         if (typeof input !== 'string') return run.mismatch(expected, input)
-        const value = parse(input)
+        const value = input.length > maxLength ? new Refusal('it is too long') : parse(input)
         return value instanceof Refusal ? reportFormat(run, spelling, input, value.reason) : value
       },
       encode: (value) => print(requireSort(sort, value as A)),

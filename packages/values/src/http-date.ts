@@ -34,7 +34,7 @@ const parse = (text: string): Date | Refusal => {
   const parts = partsIn(text)
   if (!parts) return new Refusal('write it like Sun, 06 Nov 1994 08:49:37 GMT')
   const [name, day, month, year, hour, minute, second] = parts
-  const clock = [fullYear(year), MONTHS.indexOf(month) / 4 + 1, +day] as const
+  const clock = [fullYear(year), MONTHS.split('|').indexOf(month) + 1, +day] as const
   const time = timeOfClock([...clock, +hour, +minute, +second])
   if (time instanceof Refusal) return time
   const weekday = DAYS.split('|')[new Date(timeOfClock([...clock, 0, 0, 0]) as number).getUTCDay()]

@@ -12,10 +12,10 @@ export interface IsoDateTimeOptions {
 // Beyond ISO 8601, this takes what Go, PostgreSQL, Ruby, Java and YAML print. After an offset may come the zone's name.
 const ZONE = String.raw` *([Zz]|UTC|GMT|(?:UTC|GMT)?[+-](?:\d{4}|\d\d?(?::\d\d(?::\d\d)?)?)(?: [A-Z]{2,5}| [+-]\d{2,4})?)(?:\[[\w/+:-]+\])?`
 
-/** The extended and the basic form. With `?`, the time and the offset may be absent. */
-const formsOf = (orNot: '' | '?'): string[] => [
-  String.raw`(\d{4})-(\d\d?)-(\d\d?)(?:(?:[Tt]| +)(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?:${ZONE})${orNot})${orNot}`,
-  String.raw`(\d{4})(\d\d)(\d\d)[Tt](\d\d)(\d\d)(?:(\d\d)(?:[.,](\d+))?)?(?:${ZONE})${orNot}`,
+/** The extended and the basic form. `quantifier` goes after the time and the offset: `?` lets them be absent. */
+const formsOf = (quantifier: '' | '?'): string[] => [
+  String.raw`(\d{4})-(\d\d?)-(\d\d?)(?:(?:[Tt]| +)(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?:${ZONE})${quantifier})${quantifier}`,
+  String.raw`(\d{4})(\d\d)(\d\d)[Tt](\d\d)(\d\d)(?:(\d\d)(?:[.,](\d+))?)?(?:${ZONE})${quantifier}`,
 ]
 
 const NEEDS_ZONE = "give isoDateTime the zone that is meant, as in { zone: 'UTC' }"
@@ -39,8 +39,9 @@ export const isoDateTime = ({ zone }: IsoDateTimeOptions = {}): Codec<Date, stri
     if (times.length === 1) return times[0]
     // A day starts when it first is that day, also where the clocks change at midnight.
     if (isBareDate && times.length) return Math.min(...times)
-    const [late] = isBareDate ? timesOf(shown - 1) : []
-    if (late !== undefined && timesOf(shown + DAY / 2).length) return late + 1
+    // Where midnight was skipped, that is just after the last moment of the day before.
+    const [lastBefore] = isBareDate ? timesOf(shown - 1) : []
+    if (lastBefore !== undefined && timesOf(shown + DAY / 2).length) return lastBefore + 1
     return new Refusal(
       `in ${zone} that time ${times.length ? 'came twice, as the clocks went back' : 'never came, as the clocks went forward'}; add its offset`,
     )

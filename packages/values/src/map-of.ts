@@ -46,10 +46,14 @@ const toMap = <Entry>(
   read: (entry: Entry) => readonly [name: string, key: unknown, value: unknown],
 ): unknown => {
   const output = new Map<unknown, unknown>()
+  const seen = new Set<unknown>()
   let hasFailed = false
   for (const entry of entries) {
     const [name, key, value] = read(entry)
-    const isRepeat = key !== FAILED && output.has(key)
+    // Two dates of one instant are different keys to a Map, but would be written as one.
+    const identity = Object(key).toJSON?.() ?? key
+    const isRepeat = key !== FAILED && seen.has(identity)
+    seen.add(identity)
     if (isRepeat)
       run.report('duplicate_key', `the key ${show(name)} means the same as an earlier one`, name, {
         path: [name],

@@ -128,3 +128,12 @@ test('a Map has keys of any type, and loses none', () => {
   ).toMatch('both written as "1"')
   expect(problems(mapOf(c.string, c.int), new Map())).toEqual(['$: expected a plain object, got a Map'])
 })
+
+test('a Map refuses one instant twice, and hides secret keys', () => {
+  expect(
+    problems(mapOf(c.dateTime, c.int), { '2024-01-01T00:00:00Z': 1, '2024-01-01T01:00:00+01:00': 2 })[0],
+  ).toMatch('means the same')
+  expect(problems(mapOf(c.pipe(c.string, c.sensitive()), c.int), { hunter2: 'x' })).toEqual([
+    '$: expected an integer, got a hidden value',
+  ])
+})

@@ -14,7 +14,10 @@ const NO_REPEAT: Rule<readonly unknown[]> = {
   test: (items) => repeatIn(items) < 0,
   issue(items) {
     const index = repeatIn(items)
-    const params = { index, first: items.findIndex((item) => [item].includes(items[index])) }
+    const params = {
+      index,
+      first: items.findIndex((item) => item === items[index] || Object.is(item, items[index])),
+    }
     return {
       code: 'unique',
       message: `expected no item twice, got ${show(items[index])} again`,

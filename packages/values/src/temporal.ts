@@ -55,6 +55,7 @@ const codecOfClass = (name: keyof TemporalLike, given: TemporalClass): Codec<obj
       kind: 'object',
       is: (value) => Object.prototype.isPrototypeOf.call(given.prototype, value as object),
     },
+    maxLength: 1000,
     parse(text) {
       if (!form.test(text)) return new Refusal(`write it like ${example}`)
       try {

@@ -117,3 +117,8 @@ test.each([
   expect(c.tryEncode(codecs[name], value)).toEqual(c.right(text))
   expect([problems(codecs[name], bad).length, codecs[name].is(text)]).toEqual([1, false])
 })
+
+test('millions of parts are a Left', () => {
+  for (const codec of [duration, goDuration]) expect(reason(codec, '1s'.repeat(5e6))).toBe('it is too long')
+  expect(reason(codecs.instant, `2024-01-01T00:00Z${'[a]'.repeat(5e6)}`)).toBe('it is too long')
+})

@@ -19,7 +19,7 @@ export const urlObject: Codec<Url, string> = fromText<URL>({
       return new URL(text)
     } catch (error) {
       if (Object(error).name !== 'TypeError') throw error
-      return new Refusal(/^[a-z][a-z\d+.-]*:/i.test(text) ? '' : 'it has no scheme, such as https://')
+      return new Refusal(/^\s*[a-z][a-z\d+.-]*:/i.test(text) ? '' : 'it has no scheme, such as https://')
     }
   },
   print: (url) => url.href,

@@ -68,7 +68,7 @@ export const withBoxesOpened = (root: Description): Description =>
       if (isFormat(node) || node.reads?.().text) return node
       if (!partsOf(node).length)
         return node.admits('object') === false && node.admits('array') === false ? node : openingAll(node)
-      // What reads its keys without showing its parts for them, as `orEmpty` does, hands the whole on.
+      // A wrapper or a choice hands on its own input, which is out of its box already.
       if (node.inner || !readsInside(node)) return inside()
       const container = mapParts(inside(), opening)
       return node.unknownKeys === 'keep' ? openingKept(container) : container

@@ -29,6 +29,7 @@ const inFormat = (root: Description, format: Traits): Description =>
 
 /** The description in which `unknown`, and the keys that a struct keeps, ask for large integers at every depth. */
 const withBigIntegers = (root: Description): Description => {
+  // Only plain digits: 1e30 under `unknown` is meant as a number.
   const exact: Description = describe({
     ...descriptionOf(unknown),
     reads: () => ({ exact: 'digits', items: exact, entries: exact }),
@@ -41,6 +42,7 @@ const withBigIntegers = (root: Description): Description => {
   })
 }
 
+/** By its name, as the ESM and the CJS build each have one. What wraps it has that name too, but says what it reads. */
 const isUnknown = (node: Description): boolean => node.name === 'unknown' && !node.reads
 
 const keepingBy = (struct: Description, others: Description): Description =>
@@ -62,6 +64,7 @@ const newPlan = (given: Description, format: Traits, bigIntegers: boolean): Plan
   const reader = bigIntegers ? withBigIntegers(writer) : writer
   const { root, all, isMixed } = reader === given ? asGiven : shapesOf([reader])
   const hasText = all.some((shape) => shape.text)
+  // `isMixed`: some place is read as a bigint by one codec and as a number by another.
   const opened = hasText ? withBoxesOpened(reader) : reader
   return {
     description: isMixed ? withRounding(opened) : opened,

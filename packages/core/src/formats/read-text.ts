@@ -114,8 +114,14 @@ export const exceeds = (text: string | Uint8Array, limit: number): boolean =>
   text.length > limit ||
   (text.length * 3 > limit && typeof text === 'string' && utf8Length(text, 0, text.length) > limit)
 
+/** What is used of a `TextDecoder`, whose own type a project without the DOM's or Node's types lacks. */
+export interface Decoder {
+  readonly encoding: string
+  decode(bytes?: Uint8Array, options?: { stream?: boolean }): string
+}
+
 /** The decoder for an encoding's label. It throws for one that this runtime does not know. */
-export const decoderFor = (label: string): TextDecoder => {
+export const decoderFor = (label: string): Decoder => {
   try {
     return new TextDecoder(label, { ignoreBOM: true })
   } catch (cause) {

@@ -19,5 +19,5 @@ export const replacingLeaves = (value: unknown, replace: (leaf: unknown) => unkn
 
 /** Whether a node gave its input as it was, or as the format made it ready for that node. */
 export const isAsItWas = (value: unknown, input: unknown): boolean =>
-  value === input ||
+  Object.is(value, input) ||
   (isBox(input) ? value === valueIn(input) : input !== undefined && originals.get(value as object) === input)

@@ -8,7 +8,7 @@ import { sharedAs } from './shared.ts'
 
 const VALUE = Symbol.for('unmarshal.boxedValue')
 
-/** It has no string keys, so that no struct can read it as an object. */
+/** A value that was read, with its text; or on the way out, only a text to write. It has no string keys, so that no struct can read it as an object. */
 export class Box {
   readonly [VALUE]: unknown
   readonly #text: string

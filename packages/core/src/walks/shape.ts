@@ -1,6 +1,7 @@
 import type { Description } from '../ground/description.ts'
 import { isKind } from '../ground/node-kind.ts'
 import type { SourceTextKind } from '../ground/source-text-kind.ts'
+import type { Kind } from '../ground/values.ts'
 import { type Reader, readingOf } from './readers.ts'
 
 /** What is read at one place of a document, by all the descriptions that may get it. Shapes can form cycles. */
@@ -19,6 +20,8 @@ export interface Shape {
   text?: SourceTextKind | undefined
   /** Some reader takes whatever is here without saying what, as `unknown` does. */
   takesAnything?: boolean
+  /** No reader takes an array here, or an object, so an empty one gets the same issue. */
+  refuses?: { readonly array: boolean; readonly object: boolean }
   /** Nothing here or below is skipped, exact or wanted with its text. */
   whole: boolean
 }
@@ -102,6 +105,12 @@ export const shapesOf = (descriptions: readonly Description[]): Shapes => {
     shape.exactInAnyForm = reading.wantsAnyForm
     shape.text = reading.text
     shape.takesAnything = needsAll
+    const refuses = (kind: Kind): boolean =>
+      !needsAll && [...reading.nodes].every((node) => node.admits(kind) === false)
+    shape.refuses = {
+      array: !items.length && refuses('array'),
+      object: !byKey.size && !entries.length && refuses('object'),
+    }
     shape.whole = !wantsBigint && !shape.text && (!byKey.size || !!shape.others)
     if (wantsBigint && (wantsNumber || needsAll)) mixed.push(shape)
     for (const node of reading.nodes) nodes.add(node)

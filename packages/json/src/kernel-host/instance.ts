@@ -4,7 +4,7 @@ import { LIST, MEMORY_SIZE } from './layout.ts'
 /** What kernel/index.ts exports. */
 interface Exports {
   readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): number }
-  begin(list: number, maxDepth: number, maxDigits: number, layout: number): void
+  begin(list: number, maxDepth: number, maxDigits: number, layout: number, isLarge: boolean): void
   readPart(length: number, list: number): number
   readRest(length: number, list: number): number
   readItems(length: number, list: number, items: number): number

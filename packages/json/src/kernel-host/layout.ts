@@ -34,6 +34,8 @@ export const ENTERS_ARRAY = 2
 export const EXACT = 4
 export const NUMBER_TEXT = 8
 export const VALUE_TEXT = 16
+export const REFUSES_OBJECT = 32
+export const REFUSES_ARRAY = 64
 
 /** What the kernel reads, by the numbers that `begin` takes: a document, or what starts with one of its many parts. */
 export const LAYOUTS = ['document', 'items', 'entries', 'values'] as const

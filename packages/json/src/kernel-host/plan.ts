@@ -7,6 +7,8 @@ import {
   KEY_SIZE,
   NUMBER_TEXT,
   PLAN,
+  REFUSES_ARRAY,
+  REFUSES_OBJECT,
   VALUE_TEXT,
   WINDOW,
 } from './layout.ts'
@@ -50,7 +52,6 @@ export const writePlan = (root: Shape): Uint8Array | undefined => {
 
   addressOf({ keys: new Map(), others: root, items: root, exact: false, whole: false })
   for (const [shape, address] of addresses) {
-    if (shape.whole) continue
     if (shape.text === 'value' && needsCareInside(shape)) return undefined
     const at = (address - PLAN) / 4
     words[at] =
@@ -58,6 +59,8 @@ export const writePlan = (root: Shape): Uint8Array | undefined => {
       (entersArray(shape) ? ENTERS_ARRAY : 0) |
       (shape.exact ? EXACT : 0) |
       (shape.text ? (shape.text === 'value' ? VALUE_TEXT : NUMBER_TEXT) : 0)
+    words[at] |= (shape.refuses?.object ? REFUSES_OBJECT : 0) | (shape.refuses?.array ? REFUSES_ARRAY : 0)
+    if (shape.whole) continue
     words[at + 1] = shape.others ? addressOf(shape.others) : 0
     words[at + 2] = shape.items ? addressOf(shape.items) : 0
     words[at + 3] = bucketsFor(shape) - 1

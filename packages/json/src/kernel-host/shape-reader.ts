@@ -1,5 +1,5 @@
 import type { Shape } from '@unmarshal/core/format'
-import type { Limits } from '../options.ts'
+import { LARGE, type Limits } from '../options.ts'
 import { type KernelInstance, sharedKernel } from './instance.ts'
 import { LAYOUTS, type Layout, OUT, OUT_END, PLAN, TAPE, TAPE_END } from './layout.ts'
 import { writePlan } from './plan.ts'
@@ -40,7 +40,13 @@ const newShapeReader = (root: Shape): ShapeReader => {
       }
       if (instance.plan !== plan) instance.bytes.set(plan, PLAN)
       instance.plan = plan
-      instance.kernel.begin(PLAN, Math.min(maxDepth, 1e9), Math.min(maxDigits, 1e9), LAYOUTS.indexOf(layout))
+      instance.kernel.begin(
+        PLAN,
+        Math.min(maxDepth, 1e9),
+        Math.min(maxDigits, 1e9),
+        LAYOUTS.indexOf(layout),
+        size >= LARGE,
+      )
       clearOutput(instance)
       return instance
     },

@@ -1,6 +1,6 @@
 import * as c from '@unmarshal/core'
 import { enumOf } from '@unmarshal/enum'
-import { anyCase, at, inline, rest } from '@unmarshal/path'
+import { anyCase, at, inline, rest, unwrap } from '@unmarshal/path'
 import { check, minLength } from '@unmarshal/refine'
 import { collect, cutEvery, outcomeOf } from '@unmarshal/testing'
 import { decimal } from '@unmarshal/values'
@@ -145,4 +145,24 @@ test('it has the limits of a document, and takes all that lies within them', asy
     )
   }
   expect((await last(c.unknown, ['[1,', '2]'], { maxBytes: 4 })).issues[0].code).toBe('too_large')
+})
+
+test('unknown shows through unwrap and [*]', async () => {
+  expect(await views(unwrap('data', c.unknown), '{"data":[1,|2]}')).toEqual([[1], [1, 2]])
+  expect(
+    (await views(c.struct({ all: at('l[*].a', c.array(c.unknown)) }), '{"l":[{"a":{"q"|:1}}]}'))[0],
+  ).toEqual({ all: [{}] })
+})
+
+test('a very wide object is shown less often, so that what is copied grows as the text does', async () => {
+  const copied = async (count) => {
+    const text = JSON.stringify(
+      Object.fromEntries(Array.from({ length: count }, (_, index) => [`k${index}`, 'value'])),
+    )
+    let keys = 0
+    for await (const { right } of decodePartial(c.record(c.string, c.string), cutEvery(16, text)))
+      keys += Object.keys(right.value).length
+    return keys / text.length
+  }
+  expect(await copied(10_000)).toBeLessThan(await copied(1000))
 })

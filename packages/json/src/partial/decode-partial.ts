@@ -21,11 +21,16 @@ const isSameView = (a: unknown, b: unknown): boolean => {
   return keys.length === Object.keys(b).length && keys.findLastIndex((key) => !isSameView(a[key], b[key])) < 0
 }
 
+// Each view copies what is open. Beyond this width a view waits for enough new bytes, so that time stays linear.
+const FREE_WIDTH = 10_000
+const WIDTH_PER_BYTE = 100
+
 class PartialFramer<A> implements Framer<Progress<A>> {
   readonly items: ItemReader<unknown>
   private readonly document: GrowingDocument
   private result: Validation<Progress<A>> | undefined
   private shown: unknown
+  private shownSize = 0
   private hasFailed = false
 
   constructor(codec: CodecLike<A>, options: ReadOptions) {
@@ -45,7 +50,8 @@ class PartialFramer<A> implements Framer<Progress<A>> {
     if (document.size + bytes.length > items.maxBytes)
       throw PlacedFault.tooLarge('the document', items.maxBytes, { line: 1, column: 1 })
     const fault = document.add(bytes, isLast)
-    if (!fault && document.value === undefined) return
+    if (!fault && !isLast && (document.value === undefined || !this.isDue())) return
+    this.shownSize = document.size
     const result = items.decode(fault ?? document.parsed, () => document.origin())
     if (result._tag === 'Left') {
       this.hasFailed = true
@@ -54,6 +60,10 @@ class PartialFramer<A> implements Framer<Progress<A>> {
       this.shown = result.right
       this.result = right({ complete: isLast, value: result.right } as Progress<A>)
     }
+  }
+
+  private isDue(): boolean {
+    return this.document.openWidth <= FREE_WIDTH + WIDTH_PER_BYTE * (this.document.size - this.shownSize)
   }
 
   next(): Validation<Progress<A>> | undefined {

@@ -28,7 +28,7 @@ export class GrowingDocument {
 
   constructor(job: ReadJob<ReadOptions>) {
     this.lexer = new ByteLexer(!!job.options.relaxed)
-    this.builder = new Builder(job, this.slice)
+    this.builder = new Builder(job, this.slice, true)
     const lexer = unfenced(
       this.lexer,
       () => this.value !== undefined && !this.isOpen(this.value),
@@ -75,6 +75,14 @@ export class GrowingDocument {
 
   isOpen(value: unknown): boolean {
     return value instanceof OpenString || (typeof value === 'object' && this.builder.open.has(value))
+  }
+
+  /** What it costs to copy the open containers, counted in items of a list. An object's key costs many times that. */
+  get openWidth(): number {
+    let width = 0
+    for (const { value, keys } of this.builder.open.values())
+      width += Array.isArray(value) ? value.length : 32 * keys.length
+    return width
   }
 
   /** The keys of an open object, in the order in which they came. */

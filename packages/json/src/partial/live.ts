@@ -44,7 +44,7 @@ const showUnknown = (viewer: Viewer, node: Description, input: unknown, run: Run
 /** A union shows its value once all members but one have failed. */
 const showUnion = (viewer: Viewer, node: Description, input: unknown, run: Run): unknown => {
   // Several members of a recursive union lead to the same input, which is looked at once for each chunk.
-  const progress = viewer.progressOf(node, input, () => ({
+  const progress = viewer.kept(node, input, () => ({
     members: partsOf(node),
     size: -1,
     value: undefined as unknown,
@@ -64,9 +64,11 @@ const showUnion = (viewer: Viewer, node: Description, input: unknown, run: Run):
 
 /** For a node of a package or an extension: it shows through if it only hands its input to one other, and takes its value from that. */
 const showOther = (viewer: Viewer, node: Description, input: unknown, run: Run): unknown => {
-  if (node.name === 'unknown' && !node.inner) return showUnknown(viewer, node, input, run)
+  if (node.name === 'unknown' && !partsOnce(node).length) return showUnknown(viewer, node, input, run)
   if (node.inner && decodedSide(node) === decodedSide(node.inner))
     return run.decode(viewer.live(node.inner), input)
+  // `unwrap` and `[*]` read through a struct of their own, and say where in its value theirs lies.
+  // `anyCase` has that hook too, but changes its input first, and so reads more than that one part.
   if (!node.redirect || node.reads?.().at?.length !== 1) return undefined
   const [other, path] = node.redirect([])
   const value = run.decode(viewer.live(other), input)
@@ -103,7 +105,7 @@ const showOpen = (viewer: Viewer, node: Description, input: unknown, run: Run): 
     case 'struct':
       return showStruct(viewer, node, input, run)
     case 'record': {
-      const entries = viewer.progressOf(parts, node, () => mapParts(node, live))
+      const entries = viewer.kept(parts, node, () => mapParts(node, live))
       return showEntries(viewer, node, input as Dictionary, (key) =>
         run.decode(entries, entryOf(input as Dictionary, key)),
       )
@@ -148,10 +150,10 @@ export const liveRoot = (inner: Description, document: () => GrowingDocument): D
           document().isOpen(input) ? showOpen(viewer, node, input, run) : run.decode(node, input),
       }),
     ),
-    progressOf(node, input, start) {
-      const known = progress(input as object)
-      if (!known.has(node)) known.set(node, start())
-      return known.get(node) as never
+    kept(owner, subject, start) {
+      const known = progress(subject as object)
+      if (!known.has(owner)) known.set(owner, start())
+      return known.get(owner) as never
     },
   }
   return describe({

@@ -11,7 +11,7 @@ import {
 } from '@unmarshal/core/extend'
 import type { Viewer } from './viewer.ts'
 
-/** The lists whose last item is still open. */
+/** The lists whose last item is still open, so that a filter around one knows not to judge that item yet. */
 const endingOpen = new WeakSet<unknown[]>()
 
 export const withOpenItem = (done: readonly unknown[], item: unknown): unknown[] => {
@@ -30,7 +30,7 @@ export const showList = (
   run: Run,
   itemAt: (index: number) => Description | undefined,
 ): unknown => {
-  const progress = viewer.progressOf(node, input, () => ({ done: [] as unknown[], next: 0 }))
+  const progress = viewer.kept(node, input, () => ({ done: [] as unknown[], next: 0 }))
   const dropsBad = isKind(node, 'validItems')
   for (; progress.next < input.length; progress.next++) {
     const { next, done } = progress
@@ -51,7 +51,7 @@ const filterOf = onceEach((node: Description) => mapParts(node, () => descriptio
 export const showFiltered = (viewer: Viewer, node: Description, input: unknown, run: Run): unknown => {
   const list = run.decode(viewer.live(partsOf(node)[0]), input)
   if (!Array.isArray(list)) return list
-  const progress = viewer.progressOf(node, input, () => ({ done: [] as unknown[], next: 0 }))
+  const progress = viewer.kept(node, input, () => ({ done: [] as unknown[], next: 0 }))
   const finished = list.length - (endingOpen.has(list) ? 1 : 0)
   for (const item of run.decode(filterOf(node), list.slice(progress.next, finished)) as unknown[])
     progress.done.push(item)

@@ -20,7 +20,7 @@ export const showEntries = (
   input: Dictionary,
   read: (key: string) => unknown,
 ): Dictionary | typeof FAILED => {
-  const progress = viewer.progressOf(owner, input, () => ({ done: {} as Dictionary, next: 0 }))
+  const progress = viewer.kept(owner, input, () => ({ done: {} as Dictionary, next: 0 }))
   const keys = viewer.document.keysOf(input)
   for (; progress.next < keys.length; progress.next++) {
     const key = keys[progress.next]
@@ -61,7 +61,7 @@ export const showStruct = (viewer: Viewer, node: Description, input: unknown, ru
   const { fields = [], unknownKeys } = node
   const output: Dictionary = {}
   const others = (owner: object, read: (key: string) => unknown): Dictionary | typeof FAILED => {
-    const { except } = viewer.progressOf(fields, node, () => node.reads?.() ?? {})
+    const { except } = viewer.kept(fields, node, () => node.reads?.() ?? {})
     return showEntries(viewer, owner, input as Dictionary, (key) => (except?.has(key) ? {} : read(key)))
   }
 
@@ -71,7 +71,7 @@ export const showStruct = (viewer: Viewer, node: Description, input: unknown, ru
       const rest = viewer.live(field.rest)
       return others(field, (key) => keyed(key, run.decode(rest, (input as Dictionary)[key], key)))
     }
-    const reader = viewer.progressOf(field, node, () => readerOf(viewer, field))
+    const reader = viewer.kept(field, node, () => readerOf(viewer, field))
     if (isReached(viewer.document, input, first.path)) return valueIn(run.decode(reader, input))
     // The first path may still come, so what stands at a later one is no fault yet.
     return later.some(({ path }) => isReached(viewer.document, input, path))
@@ -82,6 +82,7 @@ export const showStruct = (viewer: Viewer, node: Description, input: unknown, ru
   for (const field of fields) {
     const value = showField(field)
     if (value === FAILED) return FAILED
+    // An inlined struct or a `rest` reads the parent itself, and shows from its first key on.
     const isUnstarted = !field.sources[0].path.length && isDictionary(value) && !Object.keys(value).length
     if (value !== undefined && !isUnstarted) setKey(output, field.name, value)
   }

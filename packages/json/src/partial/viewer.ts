@@ -10,8 +10,8 @@ export interface Viewer {
   readonly document: GrowingDocument
   /** The description that decodes finished input as `node` does, and shows open input as far as it can. */
   readonly live: (node: Description) => Description
-  /** What a node has worked out about one open input, kept from chunk to chunk. */
-  progressOf<T>(node: object, input: unknown, start: () => T): T
+  /** What is kept from chunk to chunk for a pair of objects: how far a node has come with an open input, or what it made for one of its parts. */
+  kept<T>(owner: object, subject: unknown, start: () => T): T
 }
 
 /** Decodes on trial: a failure is left out, and is reported when the whole of its parent is known. */

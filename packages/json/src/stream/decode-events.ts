@@ -31,14 +31,24 @@ const dataPrefixOf = (line: Uint8Array): number => {
   return line[4] !== COLON ? 0 : line[5] === 0x20 ? 6 : 5
 }
 
-/** An event's data is one text, whose lines start at these places of the stream. */
-const originOfData = (data: Uint8Array, starts: readonly Position[]): Origin => {
+/** A line of an event's data, counted from 0, and its place in the stream. The lines after it follow it there, in the same column. */
+interface Stretch extends Position {
+  readonly index: number
+}
+
+const placeIn = (starts: readonly Stretch[], index: number): Position | undefined => {
+  const start = starts.findLast((one) => one.index <= index)
+  return start && { line: start.line + index - start.index, column: start.column }
+}
+
+const originOfData = (data: Uint8Array, starts: readonly Stretch[]): Origin => {
   const { positionAt } = originOf(data)
   return {
     text: data,
     positionAt(offset) {
       const { line, column, excerpt } = positionAt(offset)
-      return { line: starts[line - 1].line, column: starts[line - 1].column + column - 1, excerpt }
+      const start = placeIn(starts, line - 1) as Position
+      return { line: start.line, column: start.column + column - 1, excerpt }
     },
   }
 }
@@ -49,7 +59,8 @@ class EventFramer<A> implements Framer<A> {
   private readonly until: string | undefined
   private readonly splitter: Splitter
   private readonly data = new Held()
-  private starts: Position[] = []
+  private starts: Stretch[] = []
+  private lineCount = 0
   /** The event is too large, and has been reported. */
   private isDropped = false
   private isFirst = true
@@ -94,7 +105,10 @@ class EventFramer<A> implements Framer<A> {
     this.isFirst = false
     const prefix = dataPrefixOf(line)
     if (!prefix || this.isDropped) return undefined
-    if (this.starts.push({ line: start.line, column: prefix + 1 }) > 1) this.data.add(NEW_LINE)
+    const place = { line: start.line, column: prefix + 1, index: this.lineCount++ }
+    const expected = placeIn(this.starts, place.index)
+    if (expected?.line !== place.line || expected.column !== place.column) this.starts.push(place)
+    if (place.index) this.data.add(NEW_LINE)
     this.data.add(line.subarray(prefix))
     return this.data.length > this.items.maxBytes ? this.drop(start) : undefined
   }
@@ -123,6 +137,7 @@ class EventFramer<A> implements Framer<A> {
     const { items, starts } = this
     const data = this.takeData()
     this.starts = []
+    this.lineCount = 0
     this.isDropped = false
     // Servers send blank data to keep a connection open.
     if (!data || firstMarkIn(data) === data.length) return undefined

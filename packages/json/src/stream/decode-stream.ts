@@ -1,4 +1,4 @@
-import { type CodecLike, right } from '@unmarshal/core'
+import { type CodecLike, right, tuple } from '@unmarshal/core'
 import { once } from '@unmarshal/core/extend'
 import type { Validation } from 'io-ts'
 import type { ReadOptions } from '../options.ts'
@@ -43,7 +43,9 @@ const streamOf = <A, Result>(
     concatenated,
   })
   let isFinished = false
-  const results = resultsOf(source, adapt(framer), items, () => {
+  // The message for bad syntax may quote any part of the text, so it must know the secrets of both codecs.
+  const faults = options.envelope ? itemReader(tuple([item, options.envelope]), options) : items
+  const results = resultsOf(source, adapt(framer), faults, () => {
     isFinished = true
   })
   if (!envelope) return results

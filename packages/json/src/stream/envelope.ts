@@ -13,6 +13,8 @@ interface Part {
   readonly bytes?: Uint8Array
 }
 
+const NO_TEXT =
+  'this holds the streamed items, so its own text is not kept; use rawJson for its other members'
 const LEFT_EARLY = 'the loop was left before the end of the document, so its envelope was not read'
 
 /** Collects what a codec reads of a document around the items that are streamed. Their container stays empty. */
@@ -36,7 +38,10 @@ export class Envelope<E> {
 
   /** Adds a container whose members come one by one. */
   open(path: Path, container: object, position: Position): void {
-    if (this.reads(path)) this.put(path, container, { position })
+    if (!this.reads(path)) return
+    if (this.shapeAt(path)?.text === 'value')
+      this.fault = new PlacedFault('invalid_format', NO_TEXT, position, path)
+    else this.put(path, container, { position })
   }
 
   /** Adds a value that `reads`. `bytes` is `undefined` if there were too many. */

@@ -2,7 +2,7 @@ import * as c from '@unmarshal/core'
 import { at } from '@unmarshal/path'
 import { collect, cutEvery, outcomeOf } from '@unmarshal/testing'
 import { expect, test, vi } from 'vitest'
-import { decodeEntries, decodeEvents, decodeStream, decodeValues, EVERY } from '../index.ts'
+import { decodeEntries, decodeEvents, decodeStream, decodeValues, EVERY, rawJson } from '../index.ts'
 
 const brief = (outcome) =>
   outcome.issues
@@ -217,5 +217,16 @@ test.each([
     9,
     true,
     [],
+  ])
+})
+
+test("an envelope keeps its secrets in the loop's Left too, and does not pass off a changed text as raw", async () => {
+  const envelope = c.struct({ token: c.pipe(c.string, c.sensitive()) })
+  expect(
+    JSON.stringify(await collect(decodeStream(c.int, '{"d":[],"token":hunter2}', { at: ['d'], envelope }))),
+  ).toMatch(/^(?!.*hunter2).*syntax/)
+  expect(await read(decodeStream, c.int, '{"d":[1],"n":1.50}', { at: ['d'], envelope: rawJson })).toEqual([
+    1,
+    'invalid_format  1:1',
   ])
 })

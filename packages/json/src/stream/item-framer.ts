@@ -42,6 +42,7 @@ const isCloser = (byte: number): boolean => byte === 0x5d || byte === 0x7d
  * Cuts JSON into items: those of an array, the entries of an object, or values in a row. The scanner has the last word
  * on syntax. Wherever an item starts, the kernel is offered the rest of the chunk. An item that it does not take is
  * captured as the scanner goes through it, and is then read like a small document.
+ * A fault of one item is given as its result. One that ends the stream is thrown, after any Left that comes before it.
  */
 export class ItemFramer<A> implements Framer<A> {
   /** For entries: the key of the last result. */
@@ -140,6 +141,7 @@ export class ItemFramer<A> implements Framer<A> {
     const { lexer, scanner } = this
     const outcome = this.batches.offer(this.bytes.restFrom(lexer.start), lexer.position, scanner.depth())
     if (outcome === 'next chunk') return false
+    // After the kernel's items comes a comma, but in a row the next item at once.
     this.expectsItem = outcome !== 'scanner' && this.layout === 'values'
     if (outcome === 'scanner')
       this.capture = { start: lexer.start, position: lexer.position, depth: scanner.depth() }
@@ -158,8 +160,9 @@ export class ItemFramer<A> implements Framer<A> {
     if (!this.capture) result = this.followSurroundings(event, depth)
     else if (this.layout === 'entries' && !this.capture.wanted) result = this.followEntry(this.capture)
     if (endsValue && this.capture?.depth === depth) result = this.finishCapture(this.capture)
-    // In a container an item follows its opening or a comma, and in a row the item before it.
-    this.expectsItem = depth === this.itemDepth && event !== 'key' && endsValue === (this.layout === 'values')
+    const precedesItem =
+      this.layout === 'values' ? endsValue : event === 'comma' || event === 'array' || event === 'object'
+    this.expectsItem = depth === this.itemDepth && precedesItem
     if (endsValue && !depth) this.around?.endDocument()
     return result
   }

@@ -23,10 +23,12 @@ type Turn =
   | 'next chunk'
   /** The kernel stopped at it, perhaps for a fault that only the scanner can name. The kernel then goes on. */
   | 'scanner'
+  /** The kernel took nothing, so it is not asked again until the next chunk. */
   | 'scanner for all'
 
 /** Finds the text and the position of a batch's items. They are asked for in order, so no byte is counted twice. */
 const originsIn = (bytes: Uint8Array, { bounds }: Batch, start: Position): ((index: number) => Origin) => {
+  // `bounds` has three words for each item, of which the first two are its start and its end.
   const all = once(() => originOf(bytes, start))
   return (index) =>
     originOf(bytes.subarray(bounds[3 * index], bounds[3 * index + 1]), all().positionAt(bounds[3 * index]))
@@ -38,6 +40,7 @@ export class KernelBatches<A> {
   private readonly layout: Layout
   private turn: Turn = 'kernel'
   private isLast = false
+  /** The kernel's last call gave items. */
   private hasPicked = false
   /** The kernel checks all that it is given. Where containers are short, that is kept to about one of them. */
   private reach = Infinity

@@ -1,5 +1,5 @@
 import { show } from '@unmarshal/core/extend'
-import { bytesOf, decoderFor, detectEncoding, type Encoding } from '@unmarshal/core/format'
+import { bytesOf, type Decoder, decoderFor, detectEncoding, type Encoding } from '@unmarshal/core/format'
 import { concat, NO_BYTES } from '../bytes.ts'
 import { PlacedFault } from '../syntax/placed-fault.ts'
 
@@ -18,7 +18,7 @@ export class ToUtf8 {
   /** The first half of a surrogate pair. */
   private half = ''
   /** For bytes without a byte-order mark, where the options name their encoding. */
-  private decoder: TextDecoder | undefined
+  private decoder: Decoder | undefined
 
   constructor(label: string | undefined) {
     this.decoder = label === undefined ? undefined : decoderFor(label)

@@ -28,8 +28,11 @@ export class Builder implements Visitor {
   private readonly job: ReadJob<ReadOptions>
   private readonly slice: Slice
   private readonly rejectsRepeats: boolean
+  private readonly emptiesMisfits: boolean
 
-  constructor(job: ReadJob<ReadOptions>, slice: Slice) {
+  /** With `emptiesMisfits`, a container that no codec takes stays empty. */
+  constructor(job: ReadJob<ReadOptions>, slice: Slice, emptiesMisfits: boolean) {
+    this.emptiesMisfits = emptiesMisfits
     this.job = job
     this.slice = slice
     this.rejectsRepeats = job.options.duplicateKeys === 'reject'
@@ -53,6 +56,7 @@ export class Builder implements Visitor {
     if (!shape && !this.rejectsRepeats) return false
     const value = event === 'array' ? [] : {}
     if (shape) this.set(path, value)
+    if (this.emptiesMisfits && shape?.refuses?.[event as 'array' | 'object']) return false
     const frame = { value, shape, start, keys: [] }
     this.frames.push(frame)
     this.open.set(value, frame)

@@ -1,5 +1,4 @@
 import type { Description } from '../../ground/description.ts'
-import { isKind } from '../../ground/node-kind.ts'
 import type { Path } from '../../ground/path.ts'
 import type { Rule } from '../../ground/rule.ts'
 import { isFormat, partsOf } from '../../walks/parts.ts'
@@ -22,6 +21,12 @@ const secretRulesOf = (nodes: readonly Description[]): Rule[] =>
   nodes.flatMap((node) => node.rules?.filter(isSecretRule) ?? [])
 
 export const readsSecret = (node: Description): boolean => secretRulesOf(sharingInput([node])).length > 0
+
+/** For a record or its like, whose parts are its key and its value. */
+const hasSecretKeys = (node: Description): boolean => {
+  const [key, value] = !node.fields && node.reads?.().entries ? partsOf(node) : []
+  return !!value && readsSecret(key)
+}
 
 /** How a place in the input stands to the secrets in it. */
 export interface Secrecy {
@@ -48,9 +53,7 @@ export const secrecyAt = (root: Description, path: Path): Secrecy => {
       ...here.map((description) => ({ path: [], description })),
     ])
     const key = path[depth]
-    const hidesKeys =
-      around.some((rule) => !rule.showsKeys) ||
-      here.some((node) => isKind(node, 'record') && readsSecret(partsOf(node)[0]))
+    const hidesKeys = around.some((rule) => !rule.showsKeys) || here.some((node) => hasSecretKeys(node))
     if (typeof key === 'string' && !byKey.has(key) && hidesKeys)
       return { isSecret: true, path: path.slice(0, depth) }
     readers =
