@@ -9,6 +9,9 @@ export const MAX_NESTING = 600
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
 const UNPRINTABLE = /[\0-\x08\v\f\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff\p{Cs}]/gu
 
+/** U+FEFF at the start of a key, as format 1 writes it, where js-yaml would take the line for a directive. */
+const MARK_IN_KEY = /\ufeff(?=%.*:\s)(?<=\n.)/g
+
 /** A closing bracket at the start of a line, unless that is the first line of a block scalar, which sets its indentation. */
 const CLOSER = /(?<=\n *)(?=[\]}])(?<![|>][\d+-]{0,2}(?:[ \t]+#.*)?\s*)/g
 
@@ -76,12 +79,23 @@ const withRootIndent = (text: string, events: Event[]): Event[] => {
   return events
 }
 
+/** A key too long to stand without `?`, and the spaces before the colon on the next line. */
+const LONG_KEY = /(?<=\n)(?= +:(?: |$))(?<=^([ :-]*)\? .{1024,}\n) +:/gm
+
+/** Format 1 has the colon of a long key inside another too far in, where `indent` was above 2. No offset moves by this. */
+const withColonsAligned = (text: string): string =>
+  text.replace(LONG_KEY, (spaced, before: string) =>
+    before.length < spaced.length ? `${' '.repeat(before.length)}:`.padEnd(spaced.length) : spaced,
+  )
+
 /** The events of a text, with their offsets in it. Scalars are to be taken from that text too. */
 export const parse = (given: string): Event[] | Fault => {
-  const text = given.replace(UNPRINTABLE, '\ufffd')
+  const text = given.replace(UNPRINTABLE, '\ufffd').replace(MARK_IN_KEY, '\ufffd')
   const events = eventsOf(text)
   if (!(events instanceof YAMLException)) return withRootIndent(text, events)
   const at = events.mark?.position ?? 0
+  const aligned = text[at] === ':' ? withColonsAligned(text) : text
+  if (aligned !== text) return parse(aligned)
   return events.reason === 'deficient indentation' && /[\]}]/.test(text.charAt(at))
     ? withClosersIndented(text)
     : faultOf(events, at)

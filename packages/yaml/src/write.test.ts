@@ -26,13 +26,14 @@ const PIECES = [
     'value',
   ],
 ]
+const LONG = 'k'.repeat(1100)
 const text = fc.oneof(
   {
     weight: 20,
     arbitrary: fc.array(fc.constantFrom(...PIECES), { maxLength: 5 }).map((pieces) => pieces.join('')),
   },
   { weight: 4, arbitrary: fc.string({ unit: 'binary' }) },
-  { weight: 1, arbitrary: fc.constant('k'.repeat(1100)) },
+  { weight: 1, arbitrary: fc.constant(LONG) },
 )
 const number = fc.oneof(fc.double(), fc.integer(), fc.constantFrom(1e21, 1e-7, -0, 1e20))
 const { value } = fc.letrec((part) => ({
@@ -48,9 +49,18 @@ const { value } = fc.letrec((part) => ({
 }))
 
 const CASES = [
-  ...[' x\n...', { b: ' x\ny' }, { v: ' \n' }, { '\ufeffa': 1 }, ['=', '\t', '\u2028', 1e-7, 1e21]].map(
-    (given) => [given, 4],
-  ),
+  ...[
+    ' x\n...',
+    { b: ' x\ny' },
+    { v: ' \n' },
+    { '\ufeffa': 1 },
+    { a: 1, '\ufeff%': 2 },
+    ['=', '\t', '\u2028', 1e-7, 1e21],
+  ].map((given) => [given, 4]),
+  ...[null, 'x', ['a', 'b'], { a: 1, b: 2 }, { [LONG]: 1 }].map((inner) => [
+    { [LONG]: { [LONG]: inner } },
+    4,
+  ]),
   ...fc.sample(fc.tuple(value, fc.integer({ min: 1, max: 12 })), {
     seed: 1,
     numRuns: Number(process.env.YAML_CASES ?? 4000),
