@@ -354,6 +354,9 @@ importers:
       valibot:
         specifier: 1.6.0
         version: 1.6.0(typescript@6.0.3)
+      vite:
+        specifier: ^8.3.4
+        version: 8.4.4(@types/node@20.19.43)(yaml@2.9.1)
       zod:
         specifier: 4.6.7
         version: 4.6.7

@@ -1,6 +1,7 @@
 // The kernel, in AssemblyScript. It checks JSON one window at a time, and hands over the values that a plan names.
 // It only accepts or refuses: the reasons come from the scanner in src/syntax.
 import { ITEM_COUNT, WINDOW } from './memory'
+import { fillTens } from './numbers'
 import { pick } from './pick'
 import { faultyBlock, listEnd, listStrings } from './quotes'
 import { afterBlanks } from './scalars'
@@ -8,11 +9,13 @@ import { PAUSED, refusedAt } from './skip'
 import { putCharacter } from './strings'
 import { fillVectors, is } from './vectors'
 
-export { countLines } from './lines'
+export { countLines, countUnits } from './lines'
 export { begin } from './pick'
+export { forgetKeys, mayRepeatKey } from './repeats'
 export { toUtf8, toUtf16 } from './transcode'
 
 fillVectors()
+fillTens()
 
 /** Puts bytes that no rule takes at `end`. A string that is still open there ends past them. */
 function seal(end: usize): void {
@@ -48,12 +51,12 @@ export function readPart(length: usize, list: usize): i32 {
   return pick(list, stop, 0) === PAUSED ? stop + 1 - WINDOW : -1
 }
 
-/** Reads the window that ends the document, and tells whether all was well. */
-export function readRest(length: usize, list: usize): bool {
+/** Reads the window that ends the document. Gives its length, or -1 for a fault. */
+export function readRest(length: usize, list: usize): i32 {
   const end = WINDOW + length
   listStrings(WINDOW, end, list)
   seal(end)
-  return !faultyBlock && pick(list, end, 0) === end
+  return !faultyBlock && pick(list, end, 0) === end ? length : -1
 }
 
 /** Reads the complete items at the start of the window. True if all that follows them is the start of one more. */

@@ -1,26 +1,11 @@
-// A stream forgets its text, so it counts lines as it goes.
-import { COLUMNS, WINDOW } from './memory'
+// Counts lines and columns, for the positions of issues. A stream forgets its text, so it counts as it goes.
+import { COLUMNS } from './memory'
 import { all, atLeast, is, maskOf } from './vectors'
 
-/** Counts the line feeds in the window's first bytes, and leaves the UTF-16 length of the last line in `COLUMNS`. */
-export function countLines(length: usize): u32 {
-  const end = WINDOW + length
-  let lines: u32 = 0
-  // Continuation bytes count for nothing.
-  for (let pad: usize = 0; pad < 64; pad += 16) v128.store(end + pad, all(0x80))
-  let lineStart = WINDOW
-  for (let at = WINDOW; at < end; at += 64) {
-    const feeds = maskOf(
-      is(v128.load(at), 0x0a),
-      is(v128.load(at, 16), 0x0a),
-      is(v128.load(at, 32), 0x0a),
-      is(v128.load(at, 48), 0x0a),
-    )
-    lines += <u32>popcnt(feeds)
-    lineStart = select<usize>(at + 64 - <usize>clz(feeds), lineStart, feeds !== 0)
-  }
-  let columns: u32 = 0
-  for (let at = lineStart; at < end; ) {
+/** The UTF-16 length of the UTF-8 in `start..end`. */
+export function countUnits(start: usize, end: usize): u32 {
+  let units: u32 = 0
+  for (let at = start; at < end; ) {
     const bytes = v128.load(at)
     if (
       at + 64 <= end &&
@@ -28,15 +13,34 @@ export function countLines(length: usize): u32 {
         v128.or(v128.or(bytes, v128.load(at, 16)), v128.or(v128.load(at, 32), v128.load(at, 48))),
       )
     ) {
-      columns += 64
+      units += 64
       at += 64
     } else {
+      const inside = (1 << min<u32>(end - at, 16)) - 1
       // Each byte that starts a character counts, and one that starts a surrogate pair counts again.
-      columns +=
-        popcnt(i8x16.bitmask(i8x16.gt_s(bytes, all(0xbf)))) + popcnt(i8x16.bitmask(atLeast(bytes, 0xf0)))
+      units += popcnt(i8x16.bitmask(i8x16.gt_s(bytes, all(0xbf))) & inside)
+      units += popcnt(i8x16.bitmask(atLeast(bytes, 0xf0)) & inside)
       at += 16
     }
   }
-  store<u32>(COLUMNS, columns)
+  return units
+}
+
+/** Counts the line feeds in `start..end`, and leaves the UTF-16 length of the last line in `COLUMNS`. */
+export function countLines(start: usize, end: usize): u32 {
+  let lines: u32 = 0
+  let lineStart = start
+  for (let at = start; at < end; at += 64) {
+    let feeds = maskOf(
+      is(v128.load(at), 0x0a),
+      is(v128.load(at, 16), 0x0a),
+      is(v128.load(at, 32), 0x0a),
+      is(v128.load(at, 48), 0x0a),
+    )
+    if (at + 64 > end) feeds &= ((<u64>1) << (end - at)) - 1
+    lines += <u32>popcnt(feeds)
+    lineStart = select<usize>(at + 64 - <usize>clz(feeds), lineStart, feeds !== 0)
+  }
+  store<u32>(COLUMNS, countUnits(lineStart, end))
   return lines
 }

@@ -1,32 +1,50 @@
-// What the kernel hands over: the text of the picked values, each with a comma, and a tape of their structure.
-// A word on the tape is `slot << 2 | form`, or `CLOSE`.
-import { OUT_END, TAPE_END } from './memory'
+// What the kernel hands over. The tape has an entry of two words for each picked value: `slot << 4 | form`, and a detail.
+// Strings of ASCII lie in a region of their own. What is left to `JSON.parse` lies in a third, each value with a comma.
+import { ASCII_END, OUT_END, TAPE_END } from './memory'
+import { afterUnescaped } from './strings'
+import { is } from './vectors'
 
+/** The forms. An entry of zeros closes a container. */
 export const CLOSE: u32 = 0
-export const VALUE: u32 = 0
-export const OBJECT: u32 = 1
-export const ARRAY: u32 = 2
-/** A value whose text stands in a string, for the host to convert. */
-export const QUOTED: u32 = 3
+/** The detail is its length. */
+const ASCII: u32 = 1
+/** The detail is the value. */
+export const INTEGER: u32 = 2
+/** The value takes the place of the next entry. */
+export const FLOAT: u32 = 3
+/** The detail is its first letter. */
+export const LITERAL: u32 = 4
+/** The next of the values that `JSON.parse` makes. */
+export const PARSED: u32 = 5
+/** The same, but a string that holds the value's text, for the host to convert. */
+const QUOTED: u32 = 6
+export const OBJECT: u32 = 7
+/** The detail is the least number of items that it has. */
+export const ARRAY: u32 = 8
+/** The detail is the address of a value. */
+export const PLACE: u32 = 9
 
-/** The slot of an item, and of a key that the plan does not list. Such a key goes before its value in the text. */
-export const UNLISTED: u32 = 1
+/** The slot of an item, and of a key that the plan does not list. Such a key has an entry before that of its value. */
+export const UNLISTED: u32 = 0
 
 /** @inline */
-export function putWord(word: u32): void {
+export function putWords(words: u64): void {
   const at: usize = load<u32>(TAPE_END)
-  store<u32>(at, word)
-  store<u32>(TAPE_END, at + 4)
+  store<u64>(at, words)
+  store<u32>(TAPE_END, at + 8)
 }
 
 /** @inline */
+export function putEntry(slot: u32, form: u32, detail: u32): void {
+  putWords(((<u64>detail) << 32) | (slot << 4) | form)
+}
+
 export function putByte(byte: u32): void {
   const at: usize = load<u32>(OUT_END)
   store<u8>(at, byte)
   store<u32>(OUT_END, at + 1)
 }
 
-/** @inline */
 export function putText(start: usize, end: usize): void {
   const at: usize = load<u32>(OUT_END)
   const length = end - start
@@ -37,10 +55,41 @@ export function putText(start: usize, end: usize): void {
   store<u32>(OUT_END, at + length)
 }
 
-/** @inline */
-export function putValue(start: usize, end: usize): void {
+/** Leaves a value to `JSON.parse`. */
+export function putParsed(slot: u32, start: usize, end: usize): void {
+  putEntry(slot, PARSED, 0)
   putText(start, end)
   putByte(0x2c)
+}
+
+function putUnusualString(slot: u32, quote: usize, after: usize): void {
+  const to: usize = load<u32>(ASCII_END)
+  const end = afterUnescaped(quote + 1, after - 1, to, true)
+  if (!end) putParsed(slot, quote, after)
+  else {
+    putEntry(slot, ASCII, end - to)
+    store<u32>(ASCII_END, end)
+  }
+}
+
+/** Hands over the checked string `quote..after`. @inline */
+export function putString(slot: u32, quote: usize, after: usize): void {
+  const to: usize = load<u32>(ASCII_END)
+  const length = after - quote - 2
+  // Copies up to the first backslash or byte beyond ASCII, or past the end.
+  let plain: usize = 0
+  while (true) {
+    const bytes = v128.load(quote + plain, 1)
+    v128.store(to + plain, bytes)
+    const unusual = i8x16.bitmask(v128.or(bytes, is(bytes, 0x5c)))
+    plain += <usize>ctz(unusual | 0x10000)
+    if (unusual || plain >= length) break
+  }
+  if (plain < length) putUnusualString(slot, quote, after)
+  else {
+    putEntry(slot, ASCII, length)
+    store<u32>(ASCII_END, to + length)
+  }
 }
 
 /** Copies checked JSON into a string. Only quotes, backslashes and the white space between tokens need care. */
@@ -53,7 +102,7 @@ export function putEscaped(start: usize, end: usize): void {
 }
 
 export function openQuoted(slot: u32): void {
-  putWord((slot << 2) | QUOTED)
+  putEntry(slot, QUOTED, 0)
   putByte(0x22)
 }
 

@@ -1,18 +1,31 @@
 // Stage 2. Checks the grammar, and follows the plan to hand over the values that it names.
-import { FRAMES, IN_KEPT, ITEM_COUNT, MAX_FRAMES, OUT_END, WINDOW } from './memory'
+import {
+  COUNTERS,
+  FRAMES,
+  IN_KEPT,
+  ITEM_COUNT,
+  MAX_FRAMES,
+  NO_COUNTER,
+  OUT_END,
+  TAPE_END,
+  WINDOW,
+} from './memory'
+import { putNumber } from './numbers'
 import {
   ARRAY,
   CLOSE,
   closeQuoted,
+  LITERAL,
   OBJECT,
   openQuoted,
+  PARSED,
+  PLACE,
   putByte,
+  putEntry,
   putEscaped,
+  putString,
   putText,
-  putValue,
-  putWord,
   UNLISTED,
-  VALUE,
 } from './output'
 import {
   ENTERS_ARRAY,
@@ -43,6 +56,8 @@ let root: usize = 0
 let isRow = false
 /** A container that no codec takes is handed over empty. */
 let emptiesMisfits = false
+/** Only the place of each value is handed over. */
+let isLocating = false
 
 // What a pause keeps, beside the frames.
 let pausedDepth: u32 = 0
@@ -51,7 +66,15 @@ let pausedInSkip = false
 let isQuoting = false
 
 /** Starts a document. `list` is the shape of a container around it, for reading items. */
-export function begin(list: usize, depthLimit: u32, digitLimit: u32, layout: u32, isLarge: bool): void {
+export function begin(
+  list: usize,
+  depthLimit: u32,
+  digitLimit: u32,
+  layout: u32,
+  isLarge: bool,
+  wantsPlaces: bool,
+): void {
+  isLocating = wantsPlaces
   emptiesMisfits = isLarge
   root = itemsOf(list)
   maxDepth = min(depthLimit, MAX_FRAMES)
@@ -60,6 +83,11 @@ export function begin(list: usize, depthLimit: u32, digitLimit: u32, layout: u32
   pausedDepth = <u32>(layout !== DOCUMENT)
   pausedInSkip = false
   store<u32>(FRAMES + 4, list + <usize>(layout === ENTRIES))
+}
+
+/** @inline */
+function enters(shape: usize, opener: u32): bool {
+  return (flagsOf(shape) & (opener === 0x7b ? ENTERS_OBJECT : ENTERS_ARRAY)) !== 0
 }
 
 function putQuoted(slot: u32, start: usize, end: usize): void {
@@ -85,17 +113,23 @@ function putWithCare(flags: u32, slot: u32, start: usize, end: usize): bool {
 
 /** @inline */
 function putPlain(slot: u32, start: usize, end: usize): void {
-  putWord((slot << 2) | VALUE)
-  putValue(start, end)
+  const byte: u32 = load<u8>(start)
+  if (byte > 0x39) putEntry(slot, LITERAL, byte)
+  else putNumber(slot, start, end)
+}
+
+function putKey(quote: usize, after: usize): void {
+  putString(UNLISTED, quote, after)
 }
 
 function putEmpty(slot: u32, opener: u32): void {
-  putWord((slot << 2) | VALUE)
+  putEntry(slot, PARSED, 0)
   putByte(opener)
   putByte(opener + 2)
   putByte(0x2c)
 }
 
+/** @inline */
 function putScalar(shape: usize, slot: u32, start: usize, end: usize): bool {
   if (flagsOf(shape) & (EXACT | NUMBER_TEXT | VALUE_TEXT))
     return putWithCare(flagsOf(shape), slot, start, end)
@@ -121,7 +155,10 @@ function passOver(
     else if (keptFrom) putText(keptFrom, stop + 1)
   } else if (next !== REFUSED && keptFrom) {
     if (isQuoting) closeQuoted(keptFrom, next)
-    else putValue(keptFrom, next)
+    else {
+      putText(keptFrom, next)
+      putByte(0x2c)
+    }
   }
   return next
 }
@@ -154,6 +191,7 @@ export function pick(list: usize, stop: usize, items: usize): usize {
   let itemStart: usize = 0
   let resumesSkip = pausedInSkip
   pausedInSkip = false
+  for (let level: u32 = 1; level <= depth; level++) store<u32>(COUNTERS + 4 * level, NO_COUNTER)
   while (true) {
     if (resumesSkip) {
       resumesSkip = false
@@ -177,26 +215,35 @@ export function pick(list: usize, stop: usize, items: usize): usize {
           slot = slotOf(entry)
         } else {
           shape = othersOf(frame - 1)
-          if (shape) putValue(key, keyEnd)
+          if (shape) putKey(key, keyEnd)
         }
-      } else if (depth) shape = itemsOf(frame)
+      } else if (depth) {
+        shape = itemsOf(frame)
+        const counter: usize = load<u32>(COUNTERS + 4 * depth)
+        store<u32>(counter, load<u32>(counter) + 1)
+      }
       if (depth === 1) itemStart = at
 
       const start = at
       const byte: u32 = load<u8>(start)
+      if (shape && isLocating) {
+        putEntry(slot, PLACE, start)
+        if ((byte | 0x20) !== 0x7b || !enters(shape, byte)) shape = 0
+      }
       if (byte === 0x22) {
         at = load<u32>(ends)
         ends += 4
         if (shape && flagsOf(shape) & VALUE_TEXT) putQuoted(slot, start, at)
-        else if (shape) putPlain(slot, start, at)
+        else if (shape) putString(slot, start, at)
       } else if ((byte | 0x20) !== 0x7b) {
         at = afterScalar(start)
         if (!at || (shape && !putScalar(shape, slot, start, at))) return refuse(start)
-      } else if (shape && flagsOf(shape) & (byte === 0x7b ? ENTERS_OBJECT : ENTERS_ARRAY)) {
+      } else if (shape && enters(shape, byte)) {
         if (depth >= maxDepth) return refuse(at)
-        putWord((slot << 2) | (byte === 0x7b ? OBJECT : ARRAY))
+        putEntry(slot, byte === 0x7b ? OBJECT : ARRAY, 0)
         frame = shape + <usize>(byte === 0x7b)
         store<u32>(FRAMES + 4 * ++depth, frame)
+        store<u32>(COUNTERS + 4 * depth, load<u32>(TAPE_END) - 4)
         at = afterBlanks(at + 1)
         if (load<u8>(at) !== byte + 2) continue
       } else {
@@ -207,7 +254,7 @@ export function pick(list: usize, stop: usize, items: usize): usize {
         if (shape) {
           isQuoting = (flagsOf(shape) & VALUE_TEXT) !== 0
           if (isQuoting) openQuoted(slot)
-          else putWord((slot << 2) | VALUE)
+          else putEntry(slot, PARSED, 0)
         }
         at = passOver(at, ends, stop, depth, depth, shape ? start : 0)
         if (at <= PAUSED) return at
@@ -227,7 +274,7 @@ export function pick(list: usize, stop: usize, items: usize): usize {
       if (!depth) return at
       if (load<u8>(at) === 0x2c) break
       if (isItem || load<u8>(at) !== (frame & 1 ? 0x7d : 0x5d)) return refuse(at)
-      putWord(CLOSE)
+      putEntry(0, CLOSE, 0)
       at++
       frame = load<u32>(FRAMES + 4 * --depth)
     }

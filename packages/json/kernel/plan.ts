@@ -2,9 +2,9 @@
 //
 //   shape: flags, shape of other keys, shape of items, bucket mask, buckets…
 //   entry: next entry, key length, shape, slot, key bytes…
-import { KEY } from './memory'
+import { KEY, KEY_SIZE } from './memory'
 import { sawBackslash } from './quotes'
-import { unescapeKey } from './strings'
+import { afterUnescaped } from './strings'
 import { is } from './vectors'
 
 /** The flags of a shape. The shape at address 0 is that of a value that is skipped. */
@@ -38,8 +38,14 @@ export function slotOf(entry: usize): u32 {
   return load<u32>(entry, 12)
 }
 
+/** Copies a checked key to `KEY` without its escapes, as far as it fits. Gives the end of the copy, or 0 if UTF-8 cannot hold it. */
+export function unescapeKey(start: usize, end: usize): usize {
+  // An escape takes at most six bytes for each that it gives, so a key that is cut here is still too long to match.
+  return afterUnescaped(start, min(end, start + 7 * KEY_SIZE), KEY, false)
+}
+
 /** @inline */
-function hasBackslash(start: usize, end: usize): bool {
+export function hasBackslash(start: usize, end: usize): bool {
   for (let at = start; at < end; at += 16) {
     const found = i8x16.bitmask(is(v128.load(at), 0x5c))
     if (found) return at + ctz(found) < end
@@ -63,6 +69,7 @@ export function findKey(shape: usize, quote: usize, after: usize): usize {
   if (sawBackslash && hasBackslash(start, end)) {
     end = unescapeKey(start, end)
     start = KEY
+    if (!end) return 0
   }
   const length = end - start
   const tail = <u32>(<u64>load<u32>(end - 4) >> (32 - 8 * min<u32>(length, 4)))

@@ -1,5 +1,4 @@
 // The rare contents of strings: escapes, and characters beyond ASCII.
-import { KEY, KEY_SIZE } from './memory'
 import { all, atLeast, is, isCommonEscape, isHex, maskOf } from './vectors'
 
 /** Whether the bytes of a block that `letters` marks may follow a backslash (RFC 8259, section 7). @inline */
@@ -81,28 +80,35 @@ function escaped(letter: u32): u32 {
   return letter === 0x72 ? 13 : letter
 }
 
-/** Copies a checked key to `KEY` without its escapes, and gives the end of the copy. */
-export function unescapeKey(start: usize, end: usize): usize {
-  let to = KEY
+/**
+ * Copies the inside of a checked string to `target` without its escapes, and gives the end of the copy.
+ * Gives 0 for half of a surrogate pair, which UTF-8 cannot hold, and with `isAscii` for all that is not ASCII.
+ */
+export function afterUnescaped(start: usize, end: usize, target: usize, isAscii: bool): usize {
+  let to = target
   let from = start
-  while (from < end && to < KEY + KEY_SIZE) {
-    const byte: u32 = load<u8>(from)
-    if (byte !== 0x5c) {
-      store<u8>(to++, byte)
-      from += 1
-    } else if (load<u8>(from, 1) !== 0x75) {
-      store<u8>(to++, escaped(load<u8>(from, 1)))
-      from += 2
-    } else {
-      let code = hex4(from + 2)
-      from += 6
-      const low = load<u16>(from) === 0x755c ? hex4(from + 2) : 0
-      if (code >> 10 === 0x36 && low >> 10 === 0x37) {
+  while (true) {
+    const bytes = v128.load(from)
+    v128.store(to, bytes)
+    const stops = i8x16.bitmask(is(bytes, 0x5c)) | (isAscii ? i8x16.bitmask(bytes) : 0)
+    const plain = <usize>ctz(stops | 0x10000)
+    if (from + plain >= end) return to + end - from
+    from += plain
+    to += plain
+    if (!stops) continue
+    if (load<u8>(from) !== 0x5c) return 0
+    let code = escaped(load<u8>(from, 1))
+    from += 2
+    if (code === 0x75) {
+      code = hex4(from)
+      from += 4
+      const low = code >> 10 === 0x36 && load<u16>(from) === 0x755c ? hex4(from + 2) : 0
+      if (low >> 10 === 0x37) {
         code = 0x10000 + ((code & 0x3ff) << 10) + (low & 0x3ff)
         from += 6
       }
-      to = putCharacter(to, code)
+      if (code >> 11 === 0x1b || (isAscii && code > 0x7f)) return 0
     }
+    to = putCharacter(to, code)
   }
-  return to
 }

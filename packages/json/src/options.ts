@@ -31,8 +31,8 @@ export interface WriteOptions {
 /** Options of `json`. */
 export interface JsonOptions extends ReadOptions, WriteOptions {}
 
-/** What the kernel is held to for one text. */
-export type Limits = Pick<ReadJob, 'maxDepth' | 'maxDigits' | 'jit'>
+/** What the reader is told about one text. */
+export type Job = ReadJob<ReadOptions>
 
 /**
  * From this size on, failing must not cost more memory than succeeding. So `JSON.parse` does not stand in for the kernel,

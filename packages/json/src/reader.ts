@@ -1,14 +1,13 @@
-import { decodeBytes, Fault, nestsDeeperThan, type Parsed, type ReadJob } from '@unmarshal/core/format'
+import type { Finding } from '@unmarshal/core/extend'
+import { decodeBytes, Fault, nestsDeeperThan, type Parsed, type Spot } from '@unmarshal/core/format'
 import { pickDocument, REFUSED } from './kernel-host/document.ts'
-import { shapeReaderOf } from './kernel-host/shape-reader.ts'
-import { LARGE, type ReadOptions } from './options.ts'
+import { locateWithKernel } from './kernel-host/places.ts'
+import { SHORT, shapeReaderOf } from './kernel-host/shape-reader.ts'
+import { type Job, LARGE } from './options.ts'
 import { NOT_UTF8 } from './syntax/faults.ts'
 import { locate } from './syntax/locate.ts'
 import { parseCarefully } from './syntax/parse.ts'
 import type { Text } from './syntax/walk.ts'
-
-// Below this size, calling the kernel costs more than it saves.
-const MIN_PICKED = 512
 
 // `JSON.parse` does not mind depth, and would build all of a long, deep text before it could be refused.
 const LONG = 4e6
@@ -16,11 +15,11 @@ const PREVIEW = 4096
 
 const MAY_BE_LARGE_INTEGER = /\d{16}|\d[eE]\+?\d+\s*([,\]}]|$)/
 
-const startsTooDeep = (text: string, job: ReadJob<ReadOptions>): boolean =>
+const startsTooDeep = (text: string, job: Job): boolean =>
   text.length > LONG && (parseCarefully(text.slice(0, PREVIEW), job) as Fault)?.code === 'too_deep'
 
 /** What `JSON.parse` gives, where that is the right result; else `undefined`. */
-const parseNatively = (source: Text, job: ReadJob<ReadOptions>): unknown => {
+const parseNatively = (source: Text, job: Job): unknown => {
   const { hasExact, maxDepth, maxDigits } = job
   const text = typeof source === 'string' ? source : decodeBytes(source)
   if (typeof text !== 'string' || startsTooDeep(text, job)) return undefined
@@ -36,25 +35,37 @@ const parseNatively = (source: Text, job: ReadJob<ReadOptions>): unknown => {
 }
 
 /** The wire value by the kernel or by `JSON.parse`; `undefined` where it takes the careful parser. */
-const parseQuickly = (source: Text, job: ReadJob<ReadOptions>): unknown => {
-  const { shape, hasText, options } = job
-  if (options.duplicateKeys === 'reject') return undefined
-  const isWorthPicking = (source.length >= MIN_PICKED || hasText) && !shape.whole
-  const picked = isWorthPicking ? pickDocument(shapeReaderOf(shape), source, job) : undefined
+const parseQuickly = (source: Text, job: Job): unknown => {
+  const isBeyondParse = job.hasText || job.options.duplicateKeys === 'reject'
+  const reader = shapeReaderOf(job.shape)
+  const picked =
+    isBeyondParse || reader.paysFor(source.length) ? pickDocument(reader, source, job) : undefined
   if (picked === REFUSED && source.length >= LARGE) return undefined
   if (picked !== undefined && picked !== REFUSED) return picked
-  return hasText ? undefined : parseNatively(source, job)
+  return isBeyondParse ? undefined : parseNatively(source, job)
 }
 
 /** A wire value that came from JSON text, in which its issues can be found again. */
-export const parsedJson = (value: unknown): Parsed<Text> => ({ value, locate })
+export class ParsedJson implements Parsed<Text> {
+  readonly value: unknown
+  private readonly job: Job
+
+  constructor(value: unknown, job: Job) {
+    this.value = value
+    this.job = job
+  }
+
+  locate(findings: readonly Finding[], text: Text): Spot[] {
+    return (text.length >= SHORT && locateWithKernel(findings, text, this.job)) || locate(findings, text)
+  }
+}
 
 /** Turns JSON text into the wire value that a codec reads, by the fastest way that gives the same result. */
-export const readJson = (source: Text, job: ReadJob<ReadOptions>): Parsed<Text> | Fault => {
+export const readJson = (source: Text, job: Job): Parsed<Text> | Fault => {
   const quick = parseQuickly(source, job)
-  if (quick !== undefined) return parsedJson(quick)
+  if (quick !== undefined) return new ParsedJson(quick, job)
   const value = parseCarefully(source, job)
-  return value instanceof Fault ? namingEncoding(value, source) : parsedJson(value)
+  return value instanceof Fault ? namingEncoding(value, source) : new ParsedJson(value, job)
 }
 
 /** Outside a string any byte beyond ASCII is bad syntax, but one that is no UTF-8 has another cause. */

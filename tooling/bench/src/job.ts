@@ -1,6 +1,6 @@
 import * as c from '@unmarshal/core'
 import { json } from '@unmarshal/json'
-import { interleaved, type Work } from './measure.ts'
+import { interleaved, using, type Work } from './measure.ts'
 import type { Wire } from './payloads.ts'
 import { PEERS } from './peers/all.ts'
 import type { Spec } from './peers/peer.ts'
@@ -33,8 +33,8 @@ export const rightOf = <A>(result: { _tag: 'Left' } | { _tag: 'Right'; right: A 
 
 type Decode = (input: unknown) => unknown
 
-export const peersFor = ({ spec, flatten }: Job): [name: string, decode: Decode][] =>
-  Object.entries(PEERS).map(([name, peer]) => {
+export const peersFor = ({ spec, flatten }: Job, peers = PEERS): [name: string, decode: Decode][] =>
+  Object.entries(peers).map(([name, peer]) => {
     const check = peer(spec)
     return [name, (input) => flatten(check(input))]
   })
@@ -72,7 +72,7 @@ export const raceText = async (
   const bytes = texts.map((text) => new TextEncoder().encode(text))
   const strings = bytes.map((document) => decoder.decode(document))
   const each = <T>(documents: T[], read: (document: T) => unknown): Work =>
-    documents.length === 1 ? () => read(documents[0]) : () => documents.map(read)
+    using(documents.length === 1 ? () => read(documents[0]) : () => documents.map(read))
   const ours = each<unknown>(as === 'bytes' ? bytes : strings, (document) => rightOf(decode(document)))
   const theirs =
     as === 'bytes'

@@ -4,12 +4,15 @@ import { parseArgs } from 'node:util'
 import { crowd } from './crowd.ts'
 import { sink } from './measure.ts'
 import { headline, type Results, times, writeDocs } from './report.ts'
+import { againstParse } from './rows/against-parse.ts'
 import { everyField } from './rows/every-field.ts'
 import { features } from './rows/features.ts'
 import { fewFields } from './rows/few-fields.ts'
 import { growth } from './rows/growth.ts'
 import { memory } from './rows/memory.ts'
+import { moltar } from './rows/moltar.ts'
 import { partial } from './rows/partial.ts'
+import { restricted } from './rows/restricted.ts'
 import { streams } from './rows/streams.ts'
 import { values } from './rows/values.ts'
 import { yamlRows } from './rows/yaml.ts'
@@ -18,7 +21,10 @@ const SUITES = {
   few: fewFields,
   features,
   every: everyField,
+  parse: againstParse,
   values,
+  moltar,
+  restricted,
   streams,
   partial,
   yaml: yamlRows,

@@ -1,12 +1,31 @@
 /** One run of the work. It may be asynchronous. */
 export type Work = () => unknown
 
-const isQuick = process.argv.includes('--quick')
+const isQuick = !!globalThis.process?.argv.includes('--quick')
 const ROUNDS = isQuick ? 7 : 31
 const SLICE_MS = isQuick ? 6 : 15
 
 /** Keeps results alive, so that the engine cannot drop the work. */
 export const sink: unknown[] = [undefined]
+
+/** Reads each number of a value and the last character of each string, so that nothing lazy wins by putting work off. */
+export const used = (value: unknown): number => {
+  if (typeof value === 'string') return value ? value.charCodeAt(value.length - 1) : 0
+  if (typeof value !== 'object') return typeof value === 'number' && value > 0 ? 1 : 0
+  let sum = 0
+  if (Array.isArray(value)) for (let index = 0; index < value.length; index++) sum += used(value[index])
+  else for (const key in value) sum += used(value[key as keyof typeof value])
+  return sum
+}
+
+/** The same work, but it also uses what it gives. */
+export const using =
+  (work: Work): Work =>
+  () => {
+    const value = work()
+    sink[1] = used(value)
+    return value
+  }
 
 const timeOf = async (work: Work, count: number): Promise<number> => {
   const start = performance.now()

@@ -1,31 +1,8 @@
 import * as c from '@unmarshal/core'
 import { at } from '@unmarshal/path'
+import { commit } from './commit.ts'
 import { type Job, job } from './job.ts'
 import { optionalData, type Wire, webhooks } from './payloads.ts'
-
-export const commit: Job = job(
-  c.struct({
-    sha: c.string,
-    author: at('commit.author.name', c.string),
-    committer: at('commit.committer.name', c.string),
-    message: at('commit.message', c.string),
-  }),
-  (b) =>
-    b.object({
-      sha: b.string,
-      commit: b.object({
-        author: b.object({ name: b.string }),
-        committer: b.object({ name: b.string }),
-        message: b.string,
-      }),
-    }),
-  ({ sha, commit }) => ({
-    sha,
-    author: commit.author.name,
-    committer: commit.committer.name,
-    message: commit.message,
-  }),
-)
 
 const event = job(
   c.struct({

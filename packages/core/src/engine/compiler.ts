@@ -3,7 +3,7 @@ import type { Emitter } from '../ground/emitter.ts'
 import { settings } from '../ground/settings.ts'
 
 /** A description is compiled once its heat reaches this: at its second use as a whole, or its 64th as a part. */
-const HOT = 64
+export const HOT = 64
 export const WHOLE_USE = 32
 
 // JavaScript engines do not optimise very long functions. Past this many lines, a part becomes a call.

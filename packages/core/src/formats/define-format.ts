@@ -2,6 +2,7 @@ import { type Codec, type CodecLike, descriptionOf, toCodec } from '../codec/cod
 import { encodeWith, WHOLE_USE } from '../engine/compiler.ts'
 import { type Description, decodedSide, describe, FAILED } from '../ground/description.ts'
 import { refuseToEncode } from '../ground/refusal.ts'
+import { settings } from '../ground/settings.ts'
 import { nestsDeeperThan } from './depth.ts'
 import { checkOptions, decodeParsed, jobOf, textOf } from './document.ts'
 import { Fault, tooDeep } from './fault.ts'
@@ -61,6 +62,12 @@ const describeFormat = <Options extends TextOptions, Text>(
       if (!checksDepth && nestsDeeperThan(wire, MAX_WRITTEN_DEPTH))
         refuseToEncode(`nested more than ${MAX_WRITTEN_DEPTH} levels deep, or cyclic`)
       return format.write(wire, { options, hasExact: plan.hasExact, hasText: plan.writer !== inner })
+    },
+    prepare(compile) {
+      plan ??= planOf(inner, format, options)
+      compile(plan.description)
+      compile(plan.writer)
+      format.prepare?.(jobOf(plan, options, settings.maxDepth))
     },
     mapParts: (change) => describeFormat(format, change(inner), options),
     decoded: () => decodedSide(inner),

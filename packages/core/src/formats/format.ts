@@ -2,6 +2,7 @@ import type { Finding, Issue } from '../ground/issue.ts'
 import type { SourceTextKind } from '../ground/source-text-kind.ts'
 import type { Shape } from '../walks/shape.ts'
 import type { Fault } from './fault.ts'
+import type { Position } from './positions.ts'
 
 /** The options that every format has. */
 export interface TextOptions {
@@ -36,6 +37,8 @@ export interface ReadJob<Options = TextOptions> {
 /** Where an issue lies in the text, and what to add to its message. */
 export interface Spot {
   readonly offset: number
+  /** Its line and column within the text, where the format has counted them already. */
+  readonly position?: Position
   readonly hint?: string
   /** For a value that the reader could not make, and left a stand-in for: what the issue really is. */
   readonly cause?: Pick<Issue, 'code' | 'message'>
@@ -59,6 +62,8 @@ export interface Format<Options extends TextOptions = TextOptions, Text = string
   read(text: Text, job: ReadJob<Options>): Parsed<Text> | Fault
   /** Gets a value without cycles. For one that the format cannot hold, it calls `refuseToEncode`. */
   write(wire: unknown, job: Pick<ReadJob<Options>, 'options' | 'hasExact' | 'hasText'>): string
+  /** For `prepare`: compiles now what `read` would at its first use. */
+  prepare?(job: ReadJob<Options>): void
   /** Its own options that are limits: a whole number from 1, or `Infinity`. */
   readonly limits?: readonly (keyof Options & string)[]
   /** Its own options that take one of a few values. */

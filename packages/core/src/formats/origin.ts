@@ -3,12 +3,13 @@ import type { Excerpt } from '../ground/issue.ts'
 import type { Attempt, Run } from '../ground/run.ts'
 import type { Fault } from './fault.ts'
 import type { Parsed } from './format.ts'
-import { bytePositionFinder, type Position, positionFinder } from './positions.ts'
+import { finderFor, type Position, placeCounted } from './positions.ts'
 
 /** The text that a value was read from, for the positions of its issues. */
 export interface Origin {
   readonly text: string | Uint8Array
-  readonly positionAt: (offset: number) => Position & { readonly excerpt: Excerpt }
+  /** `counted` is the position within the text, where that is known. */
+  readonly positionAt: (offset: number, counted?: Position) => Position & { readonly excerpt: Excerpt }
 }
 
 /**
@@ -18,10 +19,13 @@ export interface Origin {
  * @example
  * originOf('a\nb').positionAt(2).line // => 2
  */
-export const originOf = (text: string | Uint8Array, start?: Position): Origin => ({
-  text,
-  positionAt: typeof text === 'string' ? positionFinder(text, start) : bytePositionFinder(text, start),
-})
+export const originOf = (text: string | Uint8Array, start?: Position): Origin => {
+  const count = finderFor(text, start)
+  return {
+    text,
+    positionAt: (offset, counted) => (counted ? placeCounted(text, offset, counted, start) : count(offset)),
+  }
+}
 
 const offsetOf = (text: string, { line, column }: Position): number => {
   let lineStart = 0
@@ -53,12 +57,12 @@ export const adoptLocated = (run: Run, attempt: Attempt, parsed: Parsed<never>, 
     (spots ?? [])
       .map((spot, index) => ({ ...spot, finding: findings[index] }))
       .sort((a, b) => a.offset - b.offset)
-      .map(({ finding, offset, hint = '', cause }) => [
+      .map(({ finding, offset, position, hint = '', cause }) => [
         finding,
         {
           ...finding,
           ...(!finding.wording && !finding.isSecret && (cause ?? { message: finding.message + hint })),
-          ...origin.positionAt(offset),
+          ...origin.positionAt(offset, position),
         },
       ]),
   )

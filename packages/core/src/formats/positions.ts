@@ -1,4 +1,5 @@
 import type { Excerpt } from '../ground/issue.ts'
+import { decodeLeniently } from './read-text.ts'
 
 /** A place in a text. Both count from 1; the column in UTF-16 code units. */
 export interface Position {
@@ -19,7 +20,7 @@ const excerptAt = (text: string, offset: number, lineStart: number, isCut: boole
 }
 
 /** Gives a function from an offset to its position. It goes on from the offset before, forwards or backwards. */
-export const positionFinder = (
+const positionFinder = (
   text: string,
   start: Position = { line: 1, column: 1 },
 ): ((offset: number) => Position & { readonly excerpt: Excerpt }) => {
@@ -50,11 +51,10 @@ const WINDOW_BYTES = 4 * WINDOW
 const isContinuation = (byte: number): boolean => byte >> 6 === 2
 
 /** The same for UTF-8, of which only the excerpts become strings: a large text may not fit in memory as one. */
-export const bytePositionFinder = (
+const bytePositionFinder = (
   bytes: Uint8Array,
   start: Position = { line: 1, column: 1 },
 ): ReturnType<typeof positionFinder> => {
-  const decoder = new TextDecoder('utf-8', { ignoreBOM: true })
   let { line, column } = start
   let [at, lineStart] = [0, 0]
   return (offset) => {
@@ -67,13 +67,32 @@ export const bytePositionFinder = (
         lineStart = at + 1
       } else if (!isContinuation(byte)) column += byte < 0xf0 ? 1 : 2
     }
-    const before = decoder.decode(bytes.subarray(Math.max(lineStart, offset - WINDOW_BYTES), offset))
-    const after = decoder.decode(bytes.subarray(offset, offset + WINDOW_BYTES))
+    const before = decodeLeniently(bytes.subarray(Math.max(lineStart, offset - WINDOW_BYTES), offset))
+    const after = decodeLeniently(bytes.subarray(offset, offset + WINDOW_BYTES))
     return {
       line,
       column,
       excerpt: excerptAt(before + after, before.length, 0, !lineStart && start.column > 1),
     }
+  }
+}
+
+export const finderFor = (text: string | Uint8Array, start?: Position): ReturnType<typeof positionFinder> =>
+  typeof text === 'string' ? positionFinder(text, start) : bytePositionFinder(text, start)
+
+/** What a finder gives, for an offset whose position within the text is known. It reads only as much as the excerpt shows. */
+export const placeCounted = (
+  text: string | Uint8Array,
+  offset: number,
+  { line, column }: Position,
+  start: Position = { line: 1, column: 1 },
+): Position & { readonly excerpt: Excerpt } => {
+  const [from, to] = [Math.max(offset - WINDOW_BYTES, 0), offset + WINDOW_BYTES]
+  const near = typeof text === 'string' ? text.slice(from, to) : text.subarray(from, to)
+  return {
+    line: start.line + line - 1,
+    column: line > 1 ? column : start.column + column - 1,
+    excerpt: finderFor(near, start)(offset - from).excerpt,
   }
 }
 

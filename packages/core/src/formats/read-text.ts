@@ -40,7 +40,8 @@ const decoders: Partial<Record<Encoding, TextDecoder>> = {}
 type Slice = (this: Uint8Array, start: number, end: number) => string
 const direct = (globalThis as { Buffer?: { prototype: { utf8Slice?: Slice } } }).Buffer?.prototype.utf8Slice
 
-const leniently = (bytes: Uint8Array, encoding: Encoding): string => {
+/** Gives U+FFFD for bytes that are not valid. */
+export const decodeLeniently = (bytes: Uint8Array, encoding: Encoding = 'utf-8'): string => {
   if (direct && encoding === 'utf-8') return direct.call(bytes, 0, bytes.length)
   decoders[encoding] ??= new TextDecoder(encoding, { ignoreBOM: true })
   return decoders[encoding].decode(bytes)
@@ -59,7 +60,7 @@ const tooLong = (bytes: Uint8Array, error: unknown): TextFault => {
 export const decodeBytes = (bytes: Uint8Array, encoding: Encoding = 'utf-8'): string | TextFault => {
   let text: string
   try {
-    text = leniently(bytes, encoding)
+    text = decodeLeniently(bytes, encoding)
   } catch (error) {
     return tooLong(bytes, error)
   }

@@ -75,6 +75,8 @@ export interface Definition<A = unknown, O = unknown> {
   redirect?(path: Path): readonly [Description, Path]
   /** The node to use in place of this one under a text format, such as one that asks for its input's text. */
   inFormat?(format: { readonly name: string; readonly sourceText?: SourceTextKind }): Description | undefined
+  /** For `prepare`: readies what it would at its first use, and hands `compile` what it runs beside its parts. */
+  prepare?(compile: (description: Description) => void): void
   /** For a choice: the member that reads an object, where the part of it that has come so far settles that. */
   memberFor?(input: unknown): Description | undefined
   /** @internal For `compose`: what gets the value of `inner`. */

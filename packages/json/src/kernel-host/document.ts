@@ -1,36 +1,84 @@
-import type { Limits } from '../options.ts'
+import type { Job } from '../options.ts'
 import type { KernelInstance } from './instance.ts'
-import { CAPACITY, LIST, WINDOW } from './layout.ts'
-import { PickedPieces } from './picked-pieces.ts'
+import { CAPACITY, DOCUMENT, IN_KEPT, LIST, OUT, OUT_END, WINDOW } from './layout.ts'
 import type { ShapeReader } from './shape-reader.ts'
+import type { TapeSource } from './tape.ts'
 
 // A window of this size, with its list of strings, stays in the processor's nearest caches.
 const STEP = 32 * 1024
 
-/** Moves a document through the kernel's window, as UTF-8. */
-class Window {
-  /** How many bytes it holds. */
-  length = 0
-  private readonly instance: KernelInstance
-  private readonly source: Uint8Array | string
-  /** How much of the source has been copied in. */
-  private offset = 0
+/** The text is at fault, or is more than the kernel can take. */
+export const REFUSED: unique symbol = Symbol('refused')
 
-  constructor(instance: KernelInstance, source: Uint8Array | string) {
+/** Moves a document through the kernel's window, as UTF-8, as fast as its tape is read. It throws `REFUSED`. */
+export class Windows implements TapeSource {
+  /** How many bytes of the window the kernel has read. */
+  protected readLength = 0
+  /** A long string has been cut out of the window. */
+  protected isShortened = false
+  protected readonly instance: KernelInstance
+  private readonly source: Uint8Array | string
+  private readonly rejectsRepeats: boolean
+  /** How many bytes the window holds, and how much of the source has been copied in. */
+  private length = 0
+  private offset = 0
+  private isOver = false
+
+  constructor(instance: KernelInstance, source: Uint8Array | string, rejectsRepeats: boolean) {
     this.instance = instance
     this.source = source
+    this.rejectsRepeats = rejectsRepeats
   }
 
-  get holdsEnd(): boolean {
-    return this.offset === this.source.length
+  /** Gives what `read` makes of the tape, or `REFUSED`. */
+  run<A>(read: () => A): A | typeof REFUSED {
+    const { tape } = this.instance
+    tape.source = this
+    try {
+      this.readOn()
+      const result = read()
+      // A root that is skipped is on the tape before the kernel has seen its end.
+      while (!this.isOver) this.readOn()
+      return result
+    } catch (error) {
+      if (error === REFUSED) return REFUSED
+      throw error
+    } finally {
+      tape.source = undefined
+      tape.clear()
+    }
   }
 
-  /** Adds a step of the source, or as much as is there already, so that time stays linear. False if it is full. */
-  fill(): boolean {
+  /** Fills the tape anew, from one window or as many as a container takes that is handed over whole. */
+  readOn(): void {
+    const { tape, words, readText } = this.instance
+    let text = ''
+    tape.clear()
+    do {
+      this.advance()
+      this.readWindow()
+      if (words[OUT_END] > OUT) text += readText(OUT, words[OUT_END])
+      words[OUT_END] = OUT
+    } while (!this.isOver && words[IN_KEPT])
+    // The kernel sees U+FFFD for a lone surrogate of a string, and for what was cut out.
+    if (text && (this.isShortened || typeof this.source === 'string') && text.includes('\ufffd'))
+      throw REFUSED
+    tape.open(text)
+  }
+
+  /** Drops the bytes that the kernel has read. */
+  protected advance(): void {
+    if (this.readLength)
+      this.instance.bytes.copyWithin(WINDOW, WINDOW + this.readLength, WINDOW + this.length)
+    this.length -= this.readLength
+  }
+
+  /** Adds a step of the source, or as much as is there already, so that time stays linear. */
+  private fill(): void {
     const { instance, source, offset } = this
     // A UTF-16 unit may take three bytes.
     const step = Math.min(Math.max(STEP, this.length), (CAPACITY - this.length) >> 2)
-    if (step < STEP) return false
+    if (step < STEP) throw REFUSED
     let end = Math.min(offset + step, source.length)
     if (typeof source === 'string') {
       // A surrogate pair is not cut in two.
@@ -41,47 +89,30 @@ class Window {
       this.length += end - offset
     }
     this.offset = end
-    return true
+    this.isOver = end === source.length
   }
 
-  /** Drops the bytes that the kernel has read. */
-  advance(count: number): void {
-    this.instance.bytes.copyWithin(WINDOW, WINDOW + count, WINDOW + this.length)
-    this.length -= count
-  }
-}
-
-/** The text is at fault, or is more than the kernel can take. */
-export const REFUSED: unique symbol = Symbol('refused')
-
-/** The pruned wire value of a document, read one window at a time, or `REFUSED`; `undefined` where there is no kernel for it. */
-export const pickDocument = (reader: ShapeReader, source: Uint8Array | string, limits: Limits): unknown => {
-  const instance = reader.begin(limits, 'document', source.length)
-  if (!instance) return undefined
-  const value = readWindows(instance, reader, source)
-  return value === undefined ? REFUSED : value
-}
-
-const readWindows = (instance: KernelInstance, reader: ShapeReader, source: Uint8Array | string): unknown => {
-  const { kernel } = instance
-  const window = new Window(instance, source)
-  // A string's lone surrogates become U+FFFD in UTF-8.
-  const picked = new PickedPieces(instance, typeof source === 'string')
-  let isInLongString = false
-
-  while (picked.makeRoom() && window.fill()) {
-    if (window.holdsEnd)
-      return kernel.readRest(window.length, LIST) ? picked.finish(reader.rebuild) : undefined
-    // The kernel reads up to the window's last comma.
-    const count = kernel.readPart(window.length, LIST)
-    if (count < 0) return undefined
-    window.advance(count)
-    // A string that fills half the window is most often skipped. The kernel puts U+FFFD for what it has checked of it.
-    isInLongString = !count && (isInLongString || window.length > CAPACITY / 2)
-    if (isInLongString) {
-      window.length = kernel.shortenString(window.length, LIST)
-      picked.mayBeAltered = true
+  /** Has the kernel read up to the next window's last comma, or to the end. */
+  private readWindow(): void {
+    const { kernel } = this.instance
+    for (let isInLongString = false; ; ) {
+      this.fill()
+      const count = this.isOver ? kernel.readRest(this.length, LIST) : kernel.readPart(this.length, LIST)
+      if (count < 0 || (this.rejectsRepeats && kernel.mayRepeatKey(LIST, WINDOW + count))) throw REFUSED
+      this.readLength = count
+      if (count) return
+      // A string that fills half the window is most often skipped. The kernel puts U+FFFD for what it has checked of it.
+      isInLongString ||= this.length > CAPACITY / 2 && !this.rejectsRepeats
+      if (isInLongString) {
+        this.length = kernel.shortenString(this.length, LIST)
+        this.isShortened = true
+      }
     }
   }
-  return undefined
+}
+
+/** The pruned wire value of a document, or `REFUSED`; `undefined` where there is no kernel for it. */
+export const pickDocument = (reader: ShapeReader, source: Uint8Array | string, job: Job): unknown => {
+  const instance = reader.begin(job, DOCUMENT, source.length)
+  return instance && new Windows(instance, source, job.options.duplicateKeys === 'reject').run(reader.build)
 }

@@ -1,7 +1,17 @@
 import type { Position } from '@unmarshal/core/format'
-import type { Limits } from '../options.ts'
-import { COLUMNS, ITEM_COUNT, ITEMS, ITEMS_CAPACITY, type Layout, LIST, TAPE, WINDOW } from './layout.ts'
-import { lastText, type ShapeReader } from './shape-reader.ts'
+import type { Job } from '../options.ts'
+import {
+  COLUMNS,
+  ITEM_COUNT,
+  ITEMS,
+  ITEMS_CAPACITY,
+  LAYOUTS,
+  type Layout,
+  LIST,
+  OUT,
+  WINDOW,
+} from './layout.ts'
+import type { ShapeReader } from './shape-reader.ts'
 
 /** The complete items at the start of some bytes. */
 export interface Batch {
@@ -21,27 +31,34 @@ export interface Batch {
 export const pickItems = (
   reader: ShapeReader,
   bytes: Uint8Array,
-  limits: Limits,
+  job: Job,
   layout: Layout,
 ): Batch | undefined => {
-  const instance = bytes.length <= ITEMS_CAPACITY ? reader.begin(limits, layout, bytes.length) : undefined
+  const instance =
+    bytes.length <= ITEMS_CAPACITY ? reader.begin(job, LAYOUTS[layout], bytes.length) : undefined
   if (!instance) return undefined
-  const { kernel, words } = instance
+  const { kernel, words, tape } = instance
+  tape.clear()
   instance.bytes.set(bytes, WINDOW)
   const isCut = !!kernel.readItems(bytes.length, LIST, ITEMS)
   const count = words[ITEM_COUNT]
   const bounds = words.slice(ITEMS / 4, ITEMS / 4 + 3 * count)
   const [, end = 0, outEnd] = bounds.subarray(-3)
-  const keys = layout === 'entries' ? [] : undefined
-  const values = count
-    ? reader.rebuild(words, TAPE / 4, JSON.parse(lastText(instance, outEnd, true)), count, keys)
-    : []
+  if (job.options.duplicateKeys === 'reject' && kernel.mayRepeatKey(LIST, WINDOW + end)) return undefined
+  tape.open(outEnd > OUT ? instance.readText(OUT, outEnd) : '')
+  const keys: string[] | undefined = layout === 'entries' ? [] : undefined
+  const values = new Array(count)
+  for (let index = 0; index < count; index++) {
+    keys?.push(tape.value(tape.next()) as string)
+    values[index] = reader.build()
+  }
+  tape.clear()
   return {
     values,
     keys,
     bounds,
     end,
-    advance: { line: kernel.countLines(end), column: words[COLUMNS] },
+    advance: { line: kernel.countLines(WINDOW, WINDOW + end), column: words[COLUMNS] },
     isCut,
   }
 }

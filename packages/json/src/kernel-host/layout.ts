@@ -6,27 +6,33 @@ export const TAPE_END = 1
 export const ITEM_COUNT = 2
 export const COLUMNS = 3
 export const IN_KEPT = 4
+export const ASCII_END = 5
 
 /** Addresses and sizes in bytes. */
-export const PLAN = 16_384
-export const WINDOW = 262_144
+export const POWERS = 14_592
+export const PLAN = 32_768
+export const WINDOW = 294_912
 export const KEY_SIZE = 1024
+
+/** The kernel converts numbers with powers of ten from minus this to this. */
+export const MAX_POWER = 80
 
 /** The most bytes that the window holds: of a document, and of a stream's items. */
 export const CAPACITY: number = 2 ** 20
 export const ITEMS_CAPACITY: number = CAPACITY / 4
 
-/** What is picked from a long document is taken out in pieces, once there is this much. Longer strings are slow to allocate. */
-export const PIECE: number = 24 * 1024
-
 // Each region has room for the worst window, and for a vector that overshoots. Only touched pages take memory.
 const SLACK = 1024
 /** The ends of the strings; between two windows, text as UTF-16. */
 export const LIST: number = WINDOW + CAPACITY + SLACK
+/** The text that is left to `JSON.parse`, and the strings of ASCII. */
 export const OUT: number = LIST + 4 * CAPACITY + SLACK
-export const TAPE: number = OUT + 2 * CAPACITY + PIECE + SLACK
-export const ITEMS: number = TAPE + 4 * (CAPACITY + PIECE) + SLACK
-export const MEMORY_SIZE: number = ITEMS + 6 * ITEMS_CAPACITY + SLACK
+export const ASCII_TEXT: number = OUT + 2 * CAPACITY + SLACK
+export const TAPE: number = ASCII_TEXT + CAPACITY + SLACK
+export const ITEMS: number = TAPE + 12 * CAPACITY + 32 * SLACK
+/** The keys of the objects that are open, where none may come twice. */
+export const KEYS: number = ITEMS + 6 * ITEMS_CAPACITY + SLACK
+export const MEMORY_SIZE: number = KEYS + 4 * CAPACITY
 
 /** The flags of a shape. */
 export const ENTERS_OBJECT = 1
@@ -38,14 +44,23 @@ export const REFUSES_OBJECT = 32
 export const REFUSES_ARRAY = 64
 
 /** What the kernel reads, by the numbers that `begin` takes: a document, or what starts with one of its many parts. */
-export const LAYOUTS = ['document', 'items', 'entries', 'values'] as const
-export type Layout = (typeof LAYOUTS)[number]
+export const DOCUMENT = 0
+export const LAYOUTS = { items: 1, entries: 2, values: 3 } as const
+export type Layout = keyof typeof LAYOUTS
 
-/** The forms of a word on the tape, in its low two bits. The word 0 closes a container. */
-export const VALUE = 0
-export const OBJECT = 1
-export const ARRAY = 2
+/** The forms of an entry on the tape, in the low four bits of its head. The head 0 closes a container. */
+export const ASCII = 1
+export const INTEGER = 2
+export const FLOAT = 3
+export const LITERAL = 4
+export const PARSED = 5
+export const QUOTED = 6
+export const OBJECT = 7
+export const ARRAY = 8
+export const PLACE = 9
+/** The host's own: the rest is still to be read. */
+export const MORE = 15
 
 /** The slot of an item or an unlisted key, and that of the first listed key. */
-export const UNLISTED = 1
-export const FIRST_SLOT = 2
+export const UNLISTED = 0
+export const FIRST_SLOT = 1

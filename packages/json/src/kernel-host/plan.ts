@@ -13,7 +13,11 @@ import {
   WINDOW,
 } from './layout.ts'
 
-const isEntered = (shape: Shape): boolean => !shape.whole && shape.text !== 'value'
+/** Where all of a container is wanted and its keys are not known, `JSON.parse` is the faster way to build it. */
+export const isOpaque = ({ whole, takesAnything, keys, others, items }: Shape): boolean =>
+  whole && !!(takesAnything || (!keys.size && (others || items?.takesAnything)))
+
+const isEntered = (shape: Shape): boolean => !isOpaque(shape) && shape.text !== 'value'
 export const entersObject = (shape: Shape): boolean =>
   isEntered(shape) && (shape.keys.size > 0 || !!shape.others)
 export const entersArray = (shape: Shape): boolean => isEntered(shape) && !!shape.items
@@ -60,7 +64,7 @@ export const writePlan = (root: Shape): Uint8Array | undefined => {
       (shape.exact ? EXACT : 0) |
       (shape.text ? (shape.text === 'value' ? VALUE_TEXT : NUMBER_TEXT) : 0)
     words[at] |= (shape.refuses?.object ? REFUSES_OBJECT : 0) | (shape.refuses?.array ? REFUSES_ARRAY : 0)
-    if (shape.whole) continue
+    if (isOpaque(shape)) continue
     words[at + 1] = shape.others ? addressOf(shape.others) : 0
     words[at + 2] = shape.items ? addressOf(shape.items) : 0
     words[at + 3] = bucketsFor(shape) - 1

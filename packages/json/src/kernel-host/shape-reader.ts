@@ -1,57 +1,67 @@
 import type { Shape } from '@unmarshal/core/format'
-import { LARGE, type Limits } from '../options.ts'
+import { type Job, LARGE } from '../options.ts'
+import { type Build, compiledBuild, interpretedBuild } from './build.ts'
 import { type KernelInstance, sharedKernel } from './instance.ts'
-import { LAYOUTS, type Layout, OUT, OUT_END, PLAN, TAPE, TAPE_END } from './layout.ts'
-import { writePlan } from './plan.ts'
-import { compiledRebuild, interpretedRebuild, type Rebuild } from './rebuild.ts'
+import { DOCUMENT, KEYS, MEMORY_SIZE, PLAN } from './layout.ts'
+import { isOpaque, writePlan } from './plan.ts'
+
+/** Readying the kernel for a shape pays for one text of this size, or for this many shorter ones. */
+export const SHORT = 512
+const MANY_SHORT = 100
+
+/** A reader is compiled at its second use, or for a text of this size. */
+const WORTH_COMPILING = 1e5
 
 /** All that is needed to read one shape with the kernel. */
-export interface ShapeReader {
-  /** Readies the kernel for a text of this size. Gives `undefined` where it cannot serve. */
-  begin(limits: Limits, layout: Layout, size: number): KernelInstance | undefined
-  rebuild: Rebuild
-}
+export class ShapeReader {
+  /** It is there once `begin` has given a kernel. */
+  build!: Build
+  private readonly root: Shape
+  private plan: Uint8Array | undefined
+  private uses = 0
+  private shortTexts = 0
 
-export const clearOutput = ({ words }: KernelInstance): void => {
-  words[OUT_END] = OUT
-  words[TAPE_END] = TAPE
-}
-
-/** The picked values, as the end of a JSON array. Parsing them anew gives strings that share no memory with the input. */
-export const lastText = ({ bytes, readText }: KernelInstance, end: number, isOnly: boolean): string => {
-  // "[" before them, and the filler "0]" after their last comma.
-  bytes[OUT - 1] = 0x5b
-  bytes[end] = 0x30
-  bytes[end + 1] = 0x5d
-  return readText(isOnly ? OUT - 1 : OUT, end + 2)
-}
-
-const newShapeReader = (root: Shape): ShapeReader => {
-  const plan = writePlan(root)
-  let uses = 0
-  const reader: ShapeReader = {
-    rebuild: interpretedRebuild(root),
-    begin({ jit, maxDepth, maxDigits }, layout, size) {
-      const instance = jit && plan && sharedKernel()
-      if (!instance) return undefined
-      if (uses < 2) {
-        uses += size > 1e5 ? 2 : 1
-        if (uses > 1) reader.rebuild = compiledRebuild(root) ?? reader.rebuild
-      }
-      if (instance.plan !== plan) instance.bytes.set(plan, PLAN)
-      instance.plan = plan
-      instance.kernel.begin(
-        PLAN,
-        Math.min(maxDepth, 1e9),
-        Math.min(maxDigits, 1e9),
-        LAYOUTS.indexOf(layout),
-        size >= LARGE,
-      )
-      clearOutput(instance)
-      return instance
-    },
+  constructor(root: Shape) {
+    this.root = root
   }
-  return reader
+
+  /** Whether the kernel is likely to be the faster way for one more text, of this size. */
+  paysFor(size: number): boolean {
+    return !isOpaque(this.root) && (size >= SHORT || this.uses > 1 || ++this.shortTexts > MANY_SHORT)
+  }
+
+  prepare(job: Job): void {
+    this.begin(job, DOCUMENT, WORTH_COMPILING)
+  }
+
+  /** Readies the kernel for a text of this size. Gives `undefined` where it cannot serve. */
+  begin(job: Job, layout: number, size: number, wantsPlaces = false): KernelInstance | undefined {
+    const instance = job.jit ? sharedKernel() : undefined
+    if (instance && this.uses < 2) this.warm(instance, size)
+    const { plan } = this
+    if (!instance || !plan) return undefined
+    if (instance.plan !== plan) instance.bytes.set(plan, PLAN)
+    instance.plan = plan
+    instance.kernel.begin(
+      PLAN,
+      Math.min(job.maxDepth, 1e9),
+      Math.min(job.maxDigits, 1e9),
+      layout,
+      size >= LARGE,
+      wantsPlaces,
+    )
+    if (job.options.duplicateKeys === 'reject') instance.kernel.forgetKeys(KEYS, MEMORY_SIZE)
+    return instance
+  }
+
+  private warm({ tape }: KernelInstance, size: number): void {
+    if (!this.uses) {
+      this.plan = writePlan(this.root)
+      this.build = interpretedBuild(tape, this.root)
+    }
+    this.uses += size >= WORTH_COMPILING ? 2 : 1
+    if (this.uses > 1 && this.plan) this.build = compiledBuild(tape, this.root) ?? this.build
+  }
 }
 
 const readers = new WeakMap<Shape, ShapeReader>()
@@ -60,7 +70,7 @@ const readers = new WeakMap<Shape, ShapeReader>()
 export const shapeReaderOf = (shape: Shape): ShapeReader => {
   const known = readers.get(shape)
   if (known) return known
-  const reader = newShapeReader(shape)
+  const reader = new ShapeReader(shape)
   readers.set(shape, reader)
   return reader
 }

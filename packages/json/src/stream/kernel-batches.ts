@@ -6,8 +6,8 @@ import { Held } from '../bytes.ts'
 import { type Batch, pickItems } from '../kernel-host/items.ts'
 import type { Layout } from '../kernel-host/layout.ts'
 import { shapeReaderOf } from '../kernel-host/shape-reader.ts'
-import type { Limits } from '../options.ts'
-import { parsedJson } from '../reader.ts'
+import type { Job } from '../options.ts'
+import { ParsedJson } from '../reader.ts'
 import type { ItemReader } from './item-reader.ts'
 
 // Fewer bytes than this are not worth a call of the kernel.
@@ -61,8 +61,7 @@ export class KernelBatches<A> {
   startChunk(chunk: Uint8Array, isLast: boolean): Uint8Array {
     this.isLast = isLast
     this.hasPicked = false
-    if (this.items.job.options.duplicateKeys === 'reject') this.turn = 'scanner for all'
-    else this.turn = this.unfinished.length <= MAX_REREAD * chunk.length ? 'kernel' : 'scanner'
+    this.turn = this.unfinished.length <= MAX_REREAD * chunk.length ? 'kernel' : 'scanner'
     return this.unfinished.take(chunk)
   }
 
@@ -97,18 +96,18 @@ export class KernelBatches<A> {
   }
 
   /** Has the kernel read as much of `rest` as it is worth, and decides who reads on. */
-  private pick(rest: Uint8Array, limits: Limits): Batch | undefined {
+  private pick(rest: Uint8Array, job: Job): Batch | undefined {
     const isAll = rest.length <= this.reach
     const batch = pickItems(
-      shapeReaderOf(this.items.job.shape),
+      shapeReaderOf(job.shape),
       isAll ? rest : rest.subarray(0, this.reach),
-      limits,
+      job,
       this.layout,
     )
     this.hasPicked = !!batch?.values.length
     if (batch?.isCut && !isAll) {
       this.reach *= 4
-      return this.hasPicked ? batch : this.pick(rest, limits)
+      return this.hasPicked ? batch : this.pick(rest, job)
     }
     if (batch?.isCut && !this.isLast) this.turn = 'next chunk'
     else {
@@ -129,6 +128,6 @@ export class KernelBatches<A> {
 
   /** Decodes the next item of the batch. */
   take(path: Path): Validation<A> {
-    return this.items.decode(parsedJson(this.values[this.taken++]), this.origin, path)
+    return this.items.decode(new ParsedJson(this.values[this.taken++], this.items.job), this.origin, path)
   }
 }

@@ -28,22 +28,12 @@ const ours = {
   object: (fields: Record<string, c.CodecLike>) => c.struct(mapFields<c.CodecLike>(fields, c.optional)),
 }
 
-const wholly = (value: Wire): Job =>
+export const wholly = (value: Wire): Job =>
   job(
     inferred<c.CodecLike>(ours, [value]),
     (b) => inferred(b, [value]),
     (checked) => checked,
   )
-
-const SMALL = {
-  id: 48151,
-  name: 'Miso',
-  email: 'miso.the.cat@example.org',
-  active: true,
-  weight: 4.25,
-  tags: ['indoor', 'tabby'],
-  address: { street: '12 Harbour Lane', city: 'Wellington', zip: '6011' },
-}
 
 export async function* everyField(): AsyncGenerator<Row> {
   const group = 'Bytes → every field'
@@ -60,6 +50,4 @@ export async function* everyField(): AsyncGenerator<Row> {
     for (const style of ['minified', 'indented'])
       yield raceText(group, `${name} as unknown, ${style}`, anything, [STYLES[style](records)])
   }
-  const text = JSON.stringify(SMALL)
-  yield raceText(group, `a body of ${text.length} bytes`, wholly(SMALL), [text])
 }

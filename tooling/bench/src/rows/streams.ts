@@ -2,8 +2,11 @@ import { Readable } from 'node:stream'
 import { JSONParser } from '@streamparser/json'
 import * as c from '@unmarshal/core'
 import { decodeStream } from '@unmarshal/json'
+import { Effect, Stream } from 'effect'
+import { JsonArray } from 'effect/encoding'
 import { streamArray } from 'stream-json/streamers/stream-array.js'
 import { type Job, job, rightOf } from '../job.ts'
+import { sink, used } from '../measure.ts'
 import type { Wire } from '../payloads.ts'
 import { typebox } from '../peers/typebox.ts'
 import { LISTS } from '../records.ts'
@@ -25,6 +28,12 @@ export const streamed = async (
   return items
 }
 
+const usingAll = (read: () => Promise<unknown[]>) => async (): Promise<unknown[]> => {
+  const items = await read()
+  sink[1] = used(items)
+  return items
+}
+
 const raceStream = (name: string, { codec, spec, flatten }: Job, records: Wire[]): Promise<Row> => {
   const copies = Math.ceil(4e6 / JSON.stringify(records).length)
   const chunks = inChunks(JSON.stringify(Array(copies).fill(records).flat()))
@@ -35,6 +44,19 @@ const raceStream = (name: string, { codec, spec, flatten }: Job, records: Wire[]
       const parser = new JSONParser({ paths: ['$.*'], keepStack: false })
       parser.onValue = ({ value }) => items.push(flatten(check(value)))
       for await (const chunk of Readable.from(chunks)) parser.write(chunk)
+      return items
+    },
+    async "Effect's JsonArray"(): Promise<unknown[]> {
+      const items: unknown[] = []
+      await Stream.fromAsyncIterable(Readable.from(chunks), String).pipe(
+        Stream.pipeThroughChannel(JsonArray.decode()),
+        Stream.runForEachArray((values) =>
+          Effect.sync(() => {
+            for (const value of values) items.push(flatten(check(value)))
+          }),
+        ),
+        Effect.runPromise,
+      )
       return items
     },
     async 'stream-json'(): Promise<unknown[]> {
@@ -49,8 +71,8 @@ const raceStream = (name: string, { codec, spec, flatten }: Job, records: Wire[]
   return race(
     'One large array, streamed',
     `4 MB of ${name}`,
-    () => streamed(codec, Readable.from(chunks)),
-    peers,
+    usingAll(() => streamed(codec, Readable.from(chunks))),
+    Object.fromEntries(Object.entries(peers).map(([peer, read]) => [peer, usingAll(read)])),
     7,
   )
 }
