@@ -10,18 +10,12 @@ import {
   tooDeep,
   withSourceText,
 } from '@unmarshal/core/format'
-import { Entries } from './entries.ts'
+import { Entries, requireStandardTag } from './entries.ts'
 import { MAX_NESTING } from './events.ts'
-import { type Node, type Nodes, STANDARD } from './nodes.ts'
-import type { YamlOptions } from './options.ts'
+import { LONG_SCALAR, type Node, type Nodes, STANDARD } from './nodes.ts'
+import type { TagReader, YamlOptions } from './options.ts'
 import { type Numeral, numeralOf, wordOf } from './scalars.ts'
-
-/** Why a node has no value. */
-export interface Cause {
-  readonly code: string
-  readonly message: string
-  readonly offset: number
-}
+import type { Cause } from './stand-ins.ts'
 
 /** The standard tags that change nothing for a codec, by what they may stand on. It gets a timestamp or binary data as text. */
 const PLAIN_TAGS = {
@@ -29,6 +23,8 @@ const PLAIN_TAGS = {
   sequence: /^(seq|omap|pairs)$/,
   mapping: /^(map|set)$/,
 }
+
+const TYPE_TAGS = /^(null|bool|int|float)$/
 
 const everything = once(() => shapeOf(descriptionOf(unknown)).root)
 
@@ -41,6 +37,10 @@ export class Builder {
   private readonly entries: Entries
   private readonly version: string | undefined
   private readonly path: (string | number)[] = []
+  /** Those of long scalars, which aliases may ask for again and again. */
+  private readonly numerals = new Map<Node, Numeral | undefined>()
+  /** What is being built is for a tag's function, which must get no stand-in. */
+  private isForFunction = false
 
   constructor(nodes: Nodes, job: ReadJob<YamlOptions>) {
     this.nodes = nodes
@@ -49,20 +49,43 @@ export class Builder {
     this.version = nodes.version ?? job.options.version
   }
 
-  /** `via` is the alias through which the node was reached, if any. */
-  value(given: Node, shape: Shape, via?: Node): unknown {
+  /** `outerAlias` is the one through which the node's parent was reached, if any. */
+  value(given: Node, shape: Shape, outerAlias?: Node): unknown {
     const { nodes } = this
     const node = nodes.resolve(given)
-    const alias = via ?? (node === given ? undefined : given)
+    const alias = outerAlias ?? (node === given ? undefined : given)
     if (alias) this.entries.countAliased(alias)
     const tag = nodes.tagOf(node)
     if (tag === undefined && nodes.isPlain(node)) return this.scalar(node, shape, undefined)
     if (tag === undefined || tag === '!') return this.content(node, shape, alias)
+    const read = this.functionFor(tag)
+    if (read) return read(this.forFunction(node, alias))
     const name = tag.startsWith(STANDARD) ? tag.slice(STANDARD.length) : ''
     const sort = nodes.isScalar(node) ? 'scalar' : nodes.isMapping(node) ? 'mapping' : 'sequence'
     if (PLAIN_TAGS[sort].test(name)) return this.content(node, shape, alias)
-    if (sort === 'scalar' && /^(null|bool|int|float)$/.test(name)) return this.scalar(node, shape, name)
+    if (sort === 'scalar' && TYPE_TAGS.test(name)) return this.scalar(node, shape, name)
+    if (Object.values(PLAIN_TAGS).some((names) => names.test(name)) || TYPE_TAGS.test(name))
+      return this.standIn(tag, {
+        code: 'syntax',
+        message: `a ${sort} is no !!${name}`,
+        offset: nodes.tagStartOf(node),
+      })
     return this.tagged(node, tag, shape, alias)
+  }
+
+  private functionFor(tag: string): TagReader | undefined {
+    const { tags = 'keep' } = this.job.options
+    if (tags === 'keep') return undefined
+    const name = [tag, tag.replace(STANDARD, '!!')].find((key) => Object.hasOwn(tags, key))
+    return name === undefined ? undefined : (value) => tags[name](value)
+  }
+
+  private forFunction(node: Node, alias: Node | undefined): unknown {
+    const { isForFunction } = this
+    this.isForFunction = true
+    const value = this.content(node, everything(), alias)
+    this.isForFunction = isForFunction
+    return value
   }
 
   private tagged(node: Node, tag: string, shape: Shape, alias: Node | undefined): unknown {
@@ -71,18 +94,13 @@ export class Builder {
       const inner = shapeAt(shape, 'value')
       return { tag, value: inner && this.content(node, inner, alias) }
     }
-    const name = [tag, tag.replace(STANDARD, '!!')].find((key) => tags && Object.hasOwn(tags, key))
-    if (tags && name) return tags[name](this.content(node, everything(), alias))
     const message = `unresolved tag: ${printable(tag.slice(0, 100))}; ${tags ? 'add it to the option tags' : "set tags: 'keep', or give it a function in tags"}`
-    return this.standIn(shape, tag, { code: 'syntax', message, offset: this.nodes.tagStartOf(node) })
+    return this.standIn(tag, { code: 'syntax', message, offset: this.nodes.tagStartOf(node) })
   }
 
-  /**
-   * Only some member of a union may read this place, and another may be the one that fits. So a symbol, which no codec
-   * for JSON's types takes, goes in the value's place. Only `unknown` and its like would let that through.
-   */
-  private standIn(shape: Shape, label: string, cause: Cause): symbol {
-    if (shape.takesAnything) throw new Fault(cause.code, cause.message, cause.offset, this.path)
+  /** Gives a stand-in for a node that has no value. */
+  private standIn(label: string, cause: Cause): symbol {
+    if (this.isForFunction) throw new Fault(cause.code, cause.message, cause.offset, this.path)
     const standIn = Symbol(label)
     this.causes.set(standIn, cause)
     return standIn
@@ -99,19 +117,25 @@ export class Builder {
       const item = shapeAt(shape, 0) as Shape
       return nodes.childrenOf(node).map((child, index) => this.member(index, child, item, alias))
     }
+    return this.mapping(node, shape, alias)
+  }
+
+  private mapping(node: Node, shape: Shape, alias: Node | undefined): unknown {
+    const { nodes, entries } = this
     const output = {}
-    for (const [name, { key, value, via }] of this.entries.of(node)) {
+    let built = 0
+    for (const [name, { key, value, mergedInto }] of entries.of(node)) {
       const member = shapeAt(shape, name)
       if (!member) continue
-      // A key keeps its spelling, but a tag on it that nothing resolves must not be lost without a word.
-      if (!this.job.options.tags && nodes.tagOf(key)) this.member(name, key, everything(), alias)
-      // A merged value has been counted itself, but not what lies in it.
-      setKey(
-        output,
-        name,
-        this.member(name, value, member, alias ?? (nodes.isScalar(value) ? undefined : via)),
-      )
+      // A key keeps its spelling, so a tag on it would be lost without a word.
+      if (!this.job.options.tags) requireStandardTag(nodes, key, 'a key')
+      // The merge has counted its value as aliased, but not what lies inside that.
+      const insideAlias = alias ?? (nodes.isScalar(value) ? undefined : mergedInto)
+      setKey(output, name, this.member(name, value, member, insideAlias))
+      built++
     }
+    // The keys that were passed over took time too.
+    if (alias) entries.countAliased(alias, Math.max(nodes.childrenOf(node).length / 2 - built, 0))
     return output
   }
 
@@ -125,14 +149,15 @@ export class Builder {
   /** A plain scalar, or one with the standard tag `type`. */
   private scalar(node: Node, shape: Shape, type: string | undefined): unknown {
     const text = this.nodes.textOf(node)
-    const isOld = this.version === '1.1'
-    const word = wordOf(text, isOld)
+    const is11 = this.version === '1.1'
+    const word = wordOf(text, is11)
     if (word !== undefined && (!type || type === (word === null ? 'null' : 'bool'))) return word
-    const numeral = numeralOf(text, isOld)
+    const numeral = this.numerals.has(node) ? this.numerals.get(node) : numeralOf(text, is11)
+    if (text.length > LONG_SCALAR) this.numerals.set(node, numeral)
     if (numeral && (!type || type === 'float' || (type === 'int' && numeral.integer)))
       return this.number(node, text, numeral, shape)
     if (!type) return text
-    return this.standIn(shape, text, {
+    return this.standIn(text, {
       code: 'syntax',
       message: `${show(text)} is no !!${type}`,
       offset: this.nodes.tagStartOf(node),
@@ -140,10 +165,15 @@ export class Builder {
   }
 
   private number(node: Node, text: string, { value, integer, decimal }: Numeral, shape: Shape): unknown {
-    const asOld = this.version || !integer || !/^[-+]?0\d/.test(text) ? value : numeralOf(text, true)?.value
-    if (asOld !== value && !Number.isNaN(value)) {
-      const message = `${show(text).slice(1, -1)} is ${asOld} in YAML 1.1 and ${value} in YAML 1.2; write the one that is meant, quote it for a string, or set version`
-      return this.standIn(shape, text, { code: 'invalid_format', message, offset: this.nodes.startOf(node) })
+    const as11 = this.version || !integer || !/^[-+]?0\d/.test(text) ? value : numeralOf(text, true)?.value
+    if (as11 !== value && !Number.isNaN(value)) {
+      const message = `${show(text).slice(1, -1)} is ${as11} in YAML 1.1 and ${value} in YAML 1.2; write the one that is meant, quote it for a string, or set version`
+      return this.standIn(text, {
+        code: 'invalid_format',
+        message,
+        offset: this.nodes.startOf(node),
+        number: value,
+      })
     }
     const { maxDigits: max } = this.job
     if (shape.exact && integer && integer.digits > max)

@@ -1,13 +1,13 @@
-import { show } from '@unmarshal/core/extend'
+import { printable, show } from '@unmarshal/core/extend'
 import { Fault } from '@unmarshal/core/format'
 import { MAX_NESTING } from './events.ts'
 import { type Node, type Nodes, ROOT, STANDARD } from './nodes.ts'
 
-/** A mapping's member. `via` is the mapping with the merge key that brought it, if one did. */
+/** A mapping's member. `mergedInto` is the mapping whose merge key brought it, if one did. */
 export interface Entry {
   readonly key: Node
   readonly value: Node
-  readonly via?: Node
+  readonly mergedInto?: Node
 }
 
 /** The members of mappings, with merge keys followed, and the count of what aliases have expanded to. Faults are thrown. */
@@ -23,9 +23,10 @@ export class Entries {
     this.maxAliasValues = maxAliasValues
   }
 
-  countAliased(at: Node): void {
+  countAliased(at: Node, count = 1): void {
     const max = this.maxAliasValues
-    if (++this.aliasValues > max)
+    this.aliasValues += count
+    if (this.aliasValues > max)
       throw faultAt(
         this.nodes,
         at,
@@ -51,11 +52,12 @@ export class Entries {
     return entries
   }
 
-  private merge(entries: Map<string, Entry>, given: Node, via: Node, depth: number): void {
+  private merge(entries: Map<string, Entry>, given: Node, mergedInto: Node, depth: number): void {
     const { nodes, merged } = this
     const list = nodes.resolve(given)
     for (const item of nodes.isSequence(list) ? nodes.childrenOf(list) : [given]) {
       const source = nodes.resolve(item)
+      requireStandardTag(nodes, source, 'what is merged')
       if (!nodes.isMapping(source))
         throw faultAt(nodes, item, 'syntax', 'expected a mapping, or a list of them, after <<')
       let known = merged.get(source)
@@ -71,10 +73,22 @@ export class Entries {
       }
       for (const [name, entry] of known) {
         this.countAliased(item)
-        if (!entries.has(name)) entries.set(name, { ...entry, via })
+        if (!entries.has(name)) entries.set(name, { ...entry, mergedInto })
       }
     }
   }
+}
+
+/** Throws for an application's tag at a place where no value can stand for it. */
+export const requireStandardTag = (nodes: Nodes, node: Node, place: string): void => {
+  const tag = nodes.tagOf(nodes.resolve(node))
+  if (tag === undefined || tag === '!' || tag.startsWith(STANDARD)) return
+  throw faultAt(
+    nodes,
+    node,
+    'syntax',
+    `unresolved tag: ${printable(tag.slice(0, 100))}; ${place} cannot have one`,
+  )
 }
 
 /** A key as it is spelt; `undefined` for one that is a collection. */

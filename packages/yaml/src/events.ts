@@ -9,17 +9,17 @@ export const MAX_NESTING = 600
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
 const UNPRINTABLE = /[\0-\x08\v\f\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff\p{Cs}]/gu
 
-/** U+FEFF at the start of a key, as format 1 writes it, where js-yaml would take the line for a directive. */
-const MARK_IN_KEY = /\ufeff(?=%.*:\s)(?<=\n.)/g
+/** U+FEFF and a percent sign at the start of a line, which js-yaml takes for a directive. Our first release wrote keys so. */
+const MARK_IN_TEXT = /\ufeff(?=%(?!YAML +\d\.|TAG +!))(?<=\n.)/g
 
-/** A closing bracket at the start of a line, unless that is the first line of a block scalar, which sets its indentation. */
+/** A closing bracket at the start of a line, as in `a: [\n  1\n]`, unless that is the first line of a block scalar, which sets its indentation. */
 const CLOSER = /(?<=\n *)(?=[\]}])(?<![|>][\d+-]{0,2}(?:[ \t]+#.*)?\s*)/g
 
 const OFFSETS = ['start', 'valueStart', 'valueEnd', 'anchorStart', 'anchorEnd', 'tagStart', 'tagEnd']
 
 const eventsOf = (text: string): Event[] | YAMLException => {
   try {
-    // A scalar, and a key that is being tried, count as levels there.
+    // js-yaml counts a few more levels than there are collections. The exact limit is applied to the events.
     return parseEvents(text, { maxDepth: MAX_NESTING + 8 })
   } catch (error) {
     if (error instanceof YAMLException) return error
@@ -38,6 +38,8 @@ const countBelow = (numbers: readonly number[], limit: number): number => {
   return low
 }
 
+const DEFICIENT = 'deficient indentation'
+
 const faultOf = ({ reason }: YAMLException, at: number): Fault =>
   reason.startsWith('nesting exceeded')
     ? new Fault(
@@ -47,7 +49,12 @@ const faultOf = ({ reason }: YAMLException, at: number): Fault =>
         [],
         { max: MAX_NESTING },
       )
-    : new Fault('syntax', printable(reason.slice(0, 200)), at)
+    : new Fault(
+        'syntax',
+        printable(reason.slice(0, 200)) +
+          (reason === DEFICIENT ? '; or a quote or a bracket above is not closed' : ''),
+        at,
+      )
 
 /**
  * People close a flow collection under its key, as in JSON. The standard wants that bracket one space further in.
@@ -79,24 +86,27 @@ const withRootIndent = (text: string, events: Event[]): Event[] => {
   return events
 }
 
-/** A key too long to stand without `?`, and the spaces before the colon on the next line. */
+/** The colon that starts the line after `? key`, with the spaces before it, where the key is too long to stand without `?`. */
 const LONG_KEY = /(?<=\n)(?= +:(?: |$))(?<=^([ :-]*)\? .{1024,}\n) +:/gm
 
-/** Format 1 has the colon of a long key inside another too far in, where `indent` was above 2. No offset moves by this. */
+/** With `indent` above 2, our first release wrote the colon of a long key inside another too far in. No offset moves by this. */
 const withColonsAligned = (text: string): string =>
   text.replace(LONG_KEY, (spaced, before: string) =>
     before.length < spaced.length ? `${' '.repeat(before.length)}:`.padEnd(spaced.length) : spaced,
   )
 
+/** js-yaml takes the tab in `ports:\t[80]` for indentation. No offset moves by this. */
+const withInnerTabsAsSpaces = (text: string): string =>
+  text.replace(/\S.*/g, (line) => line.replaceAll('\t', ' '))
+
 /** The events of a text, with their offsets in it. Scalars are to be taken from that text too. */
 export const parse = (given: string): Event[] | Fault => {
-  const text = given.replace(UNPRINTABLE, '\ufffd').replace(MARK_IN_KEY, '\ufffd')
+  const text = given.replace(UNPRINTABLE, '\ufffd').replace(MARK_IN_TEXT, '\ufffd')
   const events = eventsOf(text)
   if (!(events instanceof YAMLException)) return withRootIndent(text, events)
   const at = events.mark?.position ?? 0
-  const aligned = text[at] === ':' ? withColonsAligned(text) : text
-  if (aligned !== text) return parse(aligned)
-  return events.reason === 'deficient indentation' && /[\]}]/.test(text.charAt(at))
-    ? withClosersIndented(text)
-    : faultOf(events, at)
+  const isDeficient = events.reason === DEFICIENT
+  const mended = isDeficient ? withInnerTabsAsSpaces(text) : text[at] === ':' ? withColonsAligned(text) : text
+  if (mended !== text) return parse(mended)
+  return isDeficient && /[\]}]/.test(text.charAt(at)) ? withClosersIndented(text) : faultOf(events, at)
 }

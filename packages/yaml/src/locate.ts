@@ -1,9 +1,26 @@
-import type { Finding } from '@unmarshal/core/extend'
+import { type Finding, printable } from '@unmarshal/core/extend'
 import type { Spot } from '@unmarshal/core/format'
-import type { Cause } from './builder.ts'
 import { Entries, type Entry } from './entries.ts'
 import { hintFor } from './hints.ts'
 import { type Node, type Nodes, ROOT } from './nodes.ts'
+import type { Cause } from './stand-ins.ts'
+
+/** What an issue about a stand-in really is. Its message shows the symbol, or that of a member of a union does. */
+const realIssue = (
+  finding: Finding,
+  standIn: symbol,
+  { code, message, number }: Cause,
+): NonNullable<Spot['cause']> => {
+  const label = standIn.description as string
+  const [, expected] = /^expected (.*?), got /.exec(finding.message) ?? []
+  const isMisfit = number !== undefined && !!expected && !/number|integer|decimal|bigint|\b\d/.test(expected)
+  if (finding.value === standIn && !isMisfit) return { code, message, params: { written: label } }
+  const shown = finding.message.replaceAll(String(standIn), () =>
+    isMisfit ? String(number) : printable(label),
+  )
+  const advice = isMisfit ? hintFor(label, { ...finding, value: number }) : `; ${message}`
+  return { code: finding.code, message: shown + advice }
+}
 
 /** Gives the places of issues in one document. */
 export const locator = (
@@ -19,10 +36,16 @@ export const locator = (
     return members
   }
 
+  const byText = new Map([...causes.keys()].map((standIn) => [String(standIn), standIn]))
+
   return (finding) => {
-    const cause = causes.get(finding.value)
+    const standIn = causes.has(finding.value)
+      ? finding.value
+      : byText.get(/Symbol\(.*?\)/.exec(finding.message)?.[0] ?? '')
+    const cause = causes.get(standIn)
     // The node at the path; where that breaks off, the last on the way.
     let [node, key] = [ROOT, ROOT]
+    // A kept tag reads as `{ tag, value }`, so the first step `value` from a tagged node stays at that node.
     let isInsideTag = false
     for (const step of finding.path) {
       const parent = nodes.resolve(node)
@@ -39,7 +62,10 @@ export const locator = (
       node = member.value
     }
     if (finding.code === 'unknown_key') return { offset: nodes.startOf(key) }
-    if (cause) return { offset: cause.offset, cause: { code: cause.code, message: cause.message } }
+    if (cause) {
+      const offset = standIn === finding.value ? cause.offset : nodes.startOf(node)
+      return { offset, cause: realIssue(finding, standIn as symbol, cause) }
+    }
     const scalar = nodes.resolve(node)
     return {
       offset: nodes.startOf(node),

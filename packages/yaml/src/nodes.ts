@@ -21,6 +21,9 @@ export const ROOT: Node = 1
 /** The prefix of the tags that are written with `!!`. */
 export const STANDARD = 'tag:yaml.org,2002:'
 
+/** A scalar longer than this is read only once, however many aliases it has. */
+export const LONG_SCALAR = 200
+
 /** One document's events, as a tree in which any node can be passed over in one step. */
 export class Nodes {
   readonly version: string | undefined
@@ -32,6 +35,7 @@ export class Nodes {
   ])
   /** For a collection, the index after its last event. For an alias, the node that it stands for. */
   private readonly links: Int32Array
+  private readonly longTexts = new Map<Node, string>()
 
   constructor(text: string, events: Event[]) {
     this.text = text
@@ -115,7 +119,10 @@ export class Nodes {
 
   /** A scalar's content. */
   textOf(node: Node): string {
-    return getScalarValue(this.text, this.events[node] as ScalarEvent)
+    const event = this.events[node] as ScalarEvent
+    if (event.valueEnd - event.valueStart <= LONG_SCALAR) return getScalarValue(this.text, event)
+    if (!this.longTexts.has(node)) this.longTexts.set(node, getScalarValue(this.text, event))
+    return this.longTexts.get(node) as string
   }
 
   /** Its tag, with the handle replaced by its prefix. */

@@ -1,4 +1,5 @@
-/** Turns a tagged value into a wire value. It gets a string, a list or an object; as a method's, its parameter may name which. */
+// It is the type of a method, so that a function may declare which of the three it takes.
+/** Turns a tagged value into a wire value. It gets a string, a list or an object. */
 export type TagReader = { read(value: unknown): unknown }['read']
 
 /** Options of `yaml` and `decodeDocuments`. */
@@ -14,6 +15,8 @@ export interface YamlOptions {
   readonly duplicateKeys?: 'last' | 'reject'
   /** The encoding of bytes that have no byte-order mark: any label that `TextDecoder` knows. Default: UTF-8 or UTF-16. */
   readonly encoding?: string
+  /** Under `unknown` and among the keys that a struct keeps, an integer too large for a number is a bigint. */
+  readonly bigIntegers?: boolean
   /** The spaces for each level when writing. Default 2. */
   readonly indent?: number
   /** How many mappings and sequences may lie inside one another. Default: the setting, 512. */

@@ -1,10 +1,10 @@
 import { show } from '@unmarshal/core/extend'
 import { Fault, type Parsed, type ReadJob, tooDeep } from '@unmarshal/core/format'
 import { Builder } from './builder.ts'
+import { blameBuilding, blameParsing, htmlFaultOf } from './causes.ts'
 import type { Piece } from './documents.ts'
 import { duplicateIn, faultAt } from './entries.ts'
 import { MAX_NESTING, parse } from './events.ts'
-import { htmlFaultOf, withCause } from './hints.ts'
 import { locator } from './locate.ts'
 import { Nodes, ROOT } from './nodes.ts'
 import type { YamlOptions } from './options.ts'
@@ -14,8 +14,10 @@ const isEmpty = (nodes: Nodes): boolean => nodes.isPlain(ROOT) && !nodes.textOf(
 
 /** The tree of the document in a text that has at most one; `undefined` if that is empty. */
 const nodesOf = (text: string, { options, maxDepth }: ReadJob<YamlOptions>): Nodes | Fault | undefined => {
-  const events = sizeFaultOf(text, options.maxBytes) ?? htmlFaultOf(text) ?? parse(text)
-  if (events instanceof Fault) return events
+  const refusal = sizeFaultOf(text, options.maxBytes) ?? htmlFaultOf(text)
+  if (refusal) return refusal
+  const events = parse(text)
+  if (events instanceof Fault) return blameParsing(events, text)
   if (!events.length) return undefined
   const nodes = new Nodes(text, events)
   const max = Math.min(maxDepth, MAX_NESTING)
@@ -56,7 +58,7 @@ export const parseDocument = (
   const nodes = nodesOf(text, job)
   const parsed = nodes instanceof Nodes ? build(nodes, start, job) : nodes
   if (!(parsed instanceof Fault)) return parsed
-  const { code, message, at, path, params } = withCause(parsed, text)
+  const { code, message, at, path, params } = blameBuilding(parsed, text)
   return new Fault(code, message, start + (at as number), path, params)
 }
 

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
 import * as c from '@unmarshal/core'
-import { at } from '@unmarshal/path'
+import { anyCase, at } from '@unmarshal/path'
 import { collect, decoded, encoded, failure, problems, roundTripped } from '@unmarshal/testing'
 import { decimal, isoDateTime } from '@unmarshal/values'
 import { expect, test } from 'vitest'
@@ -135,7 +135,16 @@ test.each([
   ['a: 1\n{{- if .Values.b }}\nb: 2\n{{- end }}', 'Helm or Jinja'],
   ['{% for x in y %}\n- a\n{% endfor %}', 'Helm or Jinja'],
   ['```yaml\na: 1\n```', 'Markdown fence'],
+  ['~~~yaml\na: 1\n~~~', 'Markdown fence'],
+  ['{# note #}\na: 1', 'Helm or Jinja'],
+  ['a: "{{ .V | default "x" }}"', 'Helm or Jinja'],
   ['a: "{{ x }}"\nb: c: d', 'bad indentation'],
+  ['s:\n  t: >\n    {{ x }}\n  name: a\n   unit: b', /bad indentation.*line 5/],
+  ['# name: {{ x }}\na: *typo', 'no anchor'],
+  ['a: |\n  ```\nb: c: d', 'bad indentation'],
+  ['a: [1\nb: 2', 'not closed'],
+  ['a: !!seq x', 'a scalar is no !!seq'],
+  ['a: {<<: !T {x: 1}}', 'unresolved tag: !T; what is merged'],
 ])('the cause of %j is named', (text, cause) => {
   expect(problems(Any, text)[0]).toMatch(cause)
 })
@@ -166,4 +175,71 @@ test('a list of 10 MB reads in a heap of 512 MB', () => {
   expect(
     execFileSync(process.execPath, ['--max-old-space-size=512', '-e', script], { cwd, encoding: 'utf8' }),
   ).toBe('2500000\n')
+})
+
+test('a tab may stand before a flow collection', () => {
+  expect(decoded(Any, 'a:\t[80,\t"x\ty"]\nb:\n-\t{}')).toEqual({ a: [80, 'x\ty'], b: [{}] })
+})
+
+test.each(['!Ref y', '0644'])(
+  '%s is no issue where only another member, or nothing, would take anything',
+  (bad) => {
+    const Either = c.taggedUnion('k', [
+      c.struct({ k: c.literal('a') }),
+      c.struct({ k: c.literal('b'), x: c.unknown }),
+    ])
+    const Name = c.struct({ k: c.string })
+    const text = (k) => `k: ${k}\nx: {mode: [${bad}]}`
+    expect([Either, anyCase(Name)].map((codec) => decoded(yaml(codec), text('a')))).toEqual([
+      { k: 'a' },
+      { k: 'a' },
+    ])
+    for (const codec of [c.strict(Name), c.struct(Name.props, { unknownKeys: 'reject' })])
+      expect(failure(yaml(codec), text('a'))).toMatchObject([{ code: 'unknown_key' }])
+    const asText = c.pipe(c.unknown, c.transform(JSON.stringify))
+    for (const codec of [
+      Either,
+      c.struct(Name.props, { unknownKeys: 'keep' }),
+      asText,
+      anyCase(c.struct({ x: c.unknown })),
+    ])
+      for (const bigIntegers of [false, true])
+        expect(problems(yaml(codec, { bigIntegers }), text('b'))).toEqual([
+          expect.stringMatching(/^\$\.x\.mode\[0\]: (unresolved tag|0644 is 420).*column 12/),
+        ])
+  },
+)
+
+test('a value that could not be made is named in the messages of other issues', () => {
+  const Either = c.union([c.struct({ a: c.int }), c.struct({ a: c.string })])
+  expect(problems(yaml(Either), 'a: !Ref x')[0]).toMatch(/got !Ref.*unresolved tag/s)
+  expect(failure(yaml(c.struct({ zip: c.string })), 'zip: 01234')).toMatchObject([
+    { code: 'invalid_type', message: 'expected a string, got 1234; to make it a string, quote it: "01234"' },
+  ])
+})
+
+test('a secret hides only the causes that could quote it', () => {
+  const Config = yaml(c.struct({ n: c.string, p: c.pipe(c.string, c.sensitive()) }))
+  expect(
+    ['n: {{ x }}', '```', 'n: a\n---\nn: b', 'n: !Ref x\np: a'].map((text) => problems(Config, text)[0]),
+  ).toEqual(['template', 'fence', 'several documents', '!Ref'].map((cause) => expect.stringContaining(cause)))
+  for (const text of ['n: a\np: !hunter2', 'n: a\np: *hunter2', 'n: a\np: 0644'])
+    expect(JSON.stringify(Config.decode(text))).not.toMatch(/hunter2|644/)
+})
+
+test('aliases of a long scalar share it, and those of a wide mapping count its unread keys', () => {
+  const lines = decoded(
+    yaml(c.array(c.string)),
+    `- &a |\n${'  echo hi\n'.repeat(2e4)}${'- *a\n'.repeat(2e4)}`,
+  )
+  expect(lines.at(-1)).toHaveLength(16e4)
+  const keys = Array.from({ length: 400 }, (_, index) => `k${index}: 1`)
+  expect(
+    failure(yaml(c.array(c.struct({ q: c.optional(c.int) }))), `- &a {${keys}}\n${'- *a\n'.repeat(400)}`),
+  ).toMatchObject([{ code: 'too_many_aliases' }])
+})
+
+test('a function may take a standard tag, and its name must be one of a tag', () => {
+  expect(decoded(yaml(c.unknown, { tags: { '!!binary': atob } }), '!!binary aGk=')).toBe('hi')
+  expect(() => yaml(c.unknown, { tags: { Ref: String } })).toThrow('write "!Ref"')
 })

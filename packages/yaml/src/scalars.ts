@@ -56,11 +56,11 @@ const numeralOf11 = (text: string): Numeral | undefined => {
   return /^\d+(:[0-5]?\d)+(\.\d*)?$/.test(body) ? sexagesimalOf(sign, body) : numeralOf12(sign + body)
 }
 
-export const numeralOf = (text: string, isOld: boolean): Numeral | undefined => {
+export const numeralOf = (text: string, is11: boolean): Numeral | undefined => {
   const first = text.charCodeAt(0)
   // From "+" to "9".
   if (!(first >= 0x2b && first <= 0x39)) return undefined
-  return isOld ? numeralOf11(text) : numeralOf12(text)
+  return is11 ? numeralOf11(text) : numeralOf12(text)
 }
 
 const spellings = (value: boolean | null, ...words: string[]): [string, boolean | null][] =>
@@ -73,12 +73,12 @@ const WORDS = new Map([
   ...spellings(true, 'true'),
   ...spellings(false, 'false'),
 ])
-const OLD_WORDS = new Map([
+const WORDS_11 = new Map([
   ...WORDS,
   ...spellings(true, 'y', 'yes', 'on'),
   ...spellings(false, 'n', 'no', 'off'),
 ])
 
 /** `null` or a boolean; `undefined` for any other text. */
-export const wordOf = (text: string, isOld: boolean): boolean | null | undefined =>
-  text.length > 5 ? undefined : (isOld ? OLD_WORDS : WORDS).get(text)
+export const wordOf = (text: string, is11: boolean): boolean | null | undefined =>
+  text.length > 5 ? undefined : (is11 ? WORDS_11 : WORDS).get(text)

@@ -5,7 +5,7 @@ export const MAX_BYTES: number = 128 * 2 ** 20
 /** The parser holds about 130 bytes for each value until the document ends, so this many take 1.8 GB. */
 const MAX_VALUES = 14_000_000
 
-/** The most values that a text can hold: each needs one of these signs before it. */
+/** The most values that a text can hold: each needs one of these signs, and most signs can make a key and a value. */
 const mostValuesIn = (text: string): number => {
   let count = 1
   for (let index = 0; index < text.length; index++) {

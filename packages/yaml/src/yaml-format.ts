@@ -1,9 +1,11 @@
-import { isDictionary } from '@unmarshal/core/extend'
+import { isDictionary, show } from '@unmarshal/core/extend'
 import { Fault, type Format, type Parsed, type ReadJob } from '@unmarshal/core/format'
+import { namedFault } from './causes.ts'
 import { piecesOf } from './documents.ts'
 import type { YamlOptions } from './options.ts'
 import { holdsDocument, parseDocument } from './parse-document.ts'
 import { MAX_BYTES } from './size.ts'
+import { refusingStandIns } from './stand-ins.ts'
 import { write } from './write.ts'
 
 const readOnlyDocument = (text: string, job: ReadJob<YamlOptions>): Parsed | Fault => {
@@ -11,8 +13,8 @@ const readOnlyDocument = (text: string, job: ReadJob<YamlOptions>): Parsed | Fau
   for (const piece of piecesOf(text)) {
     if (!first) first = parseDocument(piece, job)
     else if (holdsDocument(piece, job))
-      return new Fault(
-        'syntax',
+      return namedFault(
+        'documents',
         'expected one document, got several documents; read them with decodeDocuments',
         piece.start,
       )
@@ -31,6 +33,8 @@ export const checkTags = ({ tags = 'keep' }: YamlOptions): void => {
     !(isDictionary(tags) && Object.values(tags).every((read) => typeof read === 'function'))
   )
     throw new TypeError('tags must be "keep", or an object with a function for each tag')
+  const bare = tags !== 'keep' && Object.keys(tags).find((tag) => !/^!|:/.test(tag))
+  if (bare) throw new TypeError(`a tag starts with "!", or is a URI; write ${show(`!${bare}`)} in tags`)
 }
 
 export const YAML_FORMAT: Format<YamlOptions> = {
@@ -44,6 +48,7 @@ export const YAML_FORMAT: Format<YamlOptions> = {
   mayBeEmpty: true,
   // A carriage return alone ends a line too (YAML 1.2.2, section 5.4).
   normalize: (text) => text.replace(/\r(?!\n)/g, '\n'),
+  adapt: refusingStandIns,
   read: readOnlyDocument,
   write: (wire, { options }) => write(wire, options),
 }

@@ -1,3 +1,4 @@
+import type { Description } from '../ground/description.ts'
 import type { Finding, Issue } from '../ground/issue.ts'
 import type { SourceTextKind } from '../ground/source-text-kind.ts'
 import type { Shape } from '../walks/shape.ts'
@@ -41,7 +42,7 @@ export interface Spot {
   readonly position?: Position
   readonly hint?: string
   /** For a value that the reader could not make, and left a stand-in for: what the issue really is. */
-  readonly cause?: Pick<Issue, 'code' | 'message'>
+  readonly cause?: Pick<Issue, 'code' | 'message' | 'params'>
 }
 
 /** What a format made of a text. */
@@ -62,6 +63,8 @@ export interface Format<Options extends TextOptions = TextOptions, Text = string
   read(text: Text, job: ReadJob<Options>): Parsed<Text> | Fault
   /** Gets a value without cycles. For one that the format cannot hold, it calls `refuseToEncode`. */
   write(wire: unknown, job: Pick<ReadJob<Options>, 'options' | 'hasExact' | 'hasText'>): string
+  /** Changes the description that decodes what `read` gives. What that reads must stay the same. */
+  adapt?(description: Description): Description
   /** For `prepare`: compiles now what `read` would at its first use. */
   prepare?(job: ReadJob<Options>): void
   /** Its own options that are limits: a whole number from 1, or `Infinity`. */

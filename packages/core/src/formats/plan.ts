@@ -19,7 +19,7 @@ export interface Plan {
   readonly hasText: boolean
 }
 
-type Traits = Pick<Format, 'name' | 'sourceText'>
+type Traits = Pick<Format, 'name' | 'sourceText' | 'adapt'>
 
 const hasVariant = (node: Description): boolean => !!node.inFormat
 
@@ -64,10 +64,11 @@ const newPlan = (given: Description, format: Traits, bigIntegers: boolean): Plan
   const reader = bigIntegers ? withBigIntegers(writer) : writer
   const { root, all, isMixed } = reader === given ? asGiven : shapesOf([reader])
   const hasText = all.some((shape) => shape.text)
-  // `isMixed`: some place is read as a bigint by one codec and as a number by another.
   const opened = hasText ? withBoxesOpened(reader) : reader
+  // `isMixed`: some place is read as a bigint by one codec and as a number by another.
+  const rounded = isMixed ? withRounding(opened) : opened
   return {
-    description: isMixed ? withRounding(opened) : opened,
+    description: format.adapt?.(rounded) ?? rounded,
     writer,
     shape: root,
     hasExact: all.some((shape) => shape.exact),

@@ -34,8 +34,12 @@ export const hidden = (finding: Finding): Finding => {
   }
 }
 
-/** Text that cannot be read has no places, so a message about it may quote any part of it. So may an encoder's. */
-const MAY_QUOTE = /^(syntax|cannot_encode)$/
+/** A message about text that cannot be read may quote any part of it, unless it says what is `written` at its place. So may an encoder's. */
+const mayQuote = ({ code, params }: Finding): boolean =>
+  /^(syntax|cannot_encode)$/.test(code) && !params?.written
+
+/** One that names a `cause`, such as a template, quotes nothing. */
+const quotesNothing = ({ code, params }: Finding): boolean => code === 'syntax' && !!params?.cause
 
 export const conceal: Review = (findings, root) =>
   hasRule(root, isSecretRule)
@@ -46,8 +50,9 @@ export const conceal: Review = (findings, root) =>
           /^(unknown|duplicate)_key$/.test(finding.code) && path.length === finding.path.length
         // A node that respells keys, such as `anyCase`, gives paths that cannot be followed. Then the reader tells.
         const isSecret =
-          place.isSecret || MAY_QUOTE.test(finding.code) || (!!finding.reader && readsSecret(finding.reader))
-        const { excerpt: _excerpt, ...shown } = isSecret && !isAboutShownKey ? hidden(finding) : finding
+          place.isSecret || mayQuote(finding) || (!!finding.reader && readsSecret(finding.reader))
+        const { excerpt: _excerpt, ...shown } =
+          isSecret && !isAboutShownKey && !quotesNothing(finding) ? hidden(finding) : finding
         return { ...shown, path, value: undefined, isConcealed: true }
       })
     : findings
