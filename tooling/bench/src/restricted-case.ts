@@ -11,7 +11,8 @@ import { commits } from './records.ts'
 import { race } from './row.ts'
 
 const hasWasm = !process.argv.includes('no-wasm')
-if (!hasWasm) Reflect.deleteProperty(globalThis, 'WebAssembly')
+// Node's own `fetch` needs the rest of it.
+if (!hasWasm) Reflect.deleteProperty(WebAssembly, 'Module')
 sink.push(crowd(200))
 
 const list = listOf(commit)

@@ -1,8 +1,10 @@
 const exceedsDepth = (value: object, limit: number): boolean => {
   if (limit < 1) return true
   if (Array.isArray(value)) {
-    for (const item of value)
+    for (let index = 0; index < value.length; index++) {
+      const item = value[index]
       if (typeof item === 'object' && item && exceedsDepth(item, limit - 1)) return true
+    }
     return false
   }
   for (const key in value) {

@@ -58,7 +58,8 @@ export const isTellingKey = (key: string): boolean =>
  */
 export const hasFields = (value: unknown, keys: readonly string[]): value is Dictionary => {
   if (!isObject(value)) return false
-  if (isDictionary(value) || tagOf(value) === 'Error') return true
+  // The first test is the quickest, and settles it for all that was parsed.
+  if (value.constructor === Object || isDictionary(value) || tagOf(value) === 'Error') return true
   const present = keys.filter((key) => get(value, key) !== undefined)
   return Symbol.iterator in value
     ? present.some(isTellingKey)

@@ -3,18 +3,11 @@ import type { Emitter } from '../../ground/emitter.ts'
 import type { Fields, Source, UnknownKeys } from '../../ground/field.ts'
 import type { Path } from '../../ground/path.ts'
 import type { Run } from '../../ground/run.ts'
-import { type Dictionary, setKey } from '../../ground/values.ts'
+import { type Dictionary, get, isObject, isTellingKey, setKey, valueAt } from '../../ground/values.ts'
 import { show } from '../../words/show.ts'
+import type { PassThrough } from '../scalars/primitive.ts'
 import type { Layout } from './layout.ts'
-import {
-  type EmittedVisits,
-  emitCanHold,
-  emitHaveFields,
-  emitVisits,
-  holds,
-  planVisits,
-  visitAll,
-} from './visits.ts'
+import { type EmittedVisits, emitCanHold, emitHaveFields, emitVisits, holds, planVisits } from './visits.ts'
 
 const containerOf = (key: string | number): string => (typeof key === 'number' ? 'an array' : 'an object')
 
@@ -45,6 +38,22 @@ const decodeOrphan = ({ path, description }: Source, level: number, parent: unkn
   return run.mismatch(containerOf(path[level]), parent, path.slice(0, level))
 }
 
+/**
+ * For a field that takes a string, a number or a boolean as it is: what gives its value if that is sound, and else `undefined`.
+ * It needs no record of the path, and a value under such keys shows that its parents have fields.
+ */
+const shortcutOf = ({
+  sources: [{ path, description }],
+}: Fields[number]): ((input: unknown) => unknown) | undefined => {
+  const { passes } = description.decode as PassThrough
+  if (!passes || !path.every((key) => isTellingKey(`${key}`))) return undefined
+  return (input) => {
+    let value = input
+    for (const key of path) value = isObject(value) ? value[key] : undefined
+    return passes(value) ? value : undefined
+  }
+}
+
 /** How a struct decodes, as a whole and by single fields. */
 export interface StructDecoder extends Pick<Definition, 'decode' | 'compileDecode'> {
   readField(index: number, input: unknown, run: Run): unknown
@@ -72,25 +81,25 @@ export const structDecoder = (fields: Fields, unknownKeys: UnknownKeys, layout: 
     return failed ? run.failWithFields(output) : output
   }
 
-  /** `found` holds the values along the path of each of the field's sources. */
-  const decodeField = (field: number, found: unknown[][], run: Run): unknown => {
-    const { sources, rest } = fields[field]
-    const choice = Math.max(
-      found.findIndex((trail) => trail[trail.length - 1] !== undefined),
-      0,
-    )
+  const readField = (index: number, input: unknown, run: Run): unknown => {
+    const { sources, rest } = fields[index]
+    const choice = sources[1]
+      ? Math.max(
+          sources.findIndex(({ path }) => valueAt(input, path) !== undefined),
+          0,
+        )
+      : 0
     const { path, description } = sources[choice]
-    const trail = found[choice]
-    const level = path.findIndex(
-      (key, index) => !holds(visits, trails[field][choice][index], trail[index], key),
-    )
-    if (level >= 0) return decodeOrphan(sources[choice], level, trail[level], run)
-    return run.decodeAt(
-      description,
-      rest ? without(trail[0] as Dictionary, claimed) : trail[path.length],
-      path,
-    )
+    let value = input
+    for (let level = 0; level < path.length; level++) {
+      if (!holds(visits, trails[index][choice][level], value, path[level]))
+        return decodeOrphan(sources[choice], level, value, run)
+      value = get(value, path[level])
+    }
+    return run.decodeAt(description, rest ? without(value as Dictionary, claimed) : value, path)
   }
+
+  const shortcuts = fields.map(shortcutOf)
 
   // This frame is on the stack once for each level of the input, so it keeps few variables.
   const decode = (input: unknown, run: Run): unknown => {
@@ -98,23 +107,22 @@ export const structDecoder = (fields: Fields, unknownKeys: UnknownKeys, layout: 
       run.mismatch(containerOf(rootKey), input)
       return run.failWithFields(undefined)
     }
-    const found = visitAll(visits, input)
     const output: Dictionary = {}
     let failed = false
     for (let index = 0; index < fields.length; index++) {
-      const value = decodeField(index, found[index], run)
+      const value = shortcuts[index]?.(input) ?? readField(index, input, run)
       failed ||= value === FAILED
       if (value !== undefined || !mayBeAbsent(fields[index].sources[0]))
         setKey(output, fields[index].name, value)
     }
-    return finish(input, output, failed, run)
+    return failed || handlesUnknown ? finish(input, output, failed, run) : output
   }
 
   const emitFields = (emit: Emitter, { values, held }: EmittedVisits): string[] => {
     return fields.map((field, index) => {
       const [{ path, description }, other] = field.sources
-      const found = trails[index].map((trail) => trail.map((step) => values[step]))
-      const [leaf, parent] = [found[0].at(-1) as string, trails[index][0].at(-2) as number]
+      const [trail] = trails[index]
+      const [leaf, parent] = [values[trail[path.length]], trail[path.length - 1]]
       const decodeLeaf = (): string =>
         emit.decode(description, leaf, ...path.map((key) => JSON.stringify(key)))
       if (!other && !field.rest && path.length < 2) return decodeLeaf()
@@ -122,7 +130,7 @@ export const structDecoder = (fields: Fields, unknownKeys: UnknownKeys, layout: 
       const isIrregular =
         !!field.rest || (other ? `${leaf} === undefined` : `!${held(parent, path[path.length - 1])}`)
       const result = emit.variable()
-      const call = `${emit.constant(decodeField)}(${index}, [${found.map((trail) => `[${trail}]`)}], run)`
+      const call = `${emit.constant(readField)}(${index}, ${values[0]}, run)`
       emit.line(`if (${isIrregular}) ${result} = ${emit.here(call)}; else {`)
       emit.line(`${result} = ${decodeLeaf()} }`)
       return result
@@ -161,6 +169,6 @@ export const structDecoder = (fields: Fields, unknownKeys: UnknownKeys, layout: 
   return {
     decode,
     compileDecode,
-    readField: (index, input, run) => decodeField(index, visitAll(visits, input)[index], run),
+    readField,
   }
 }

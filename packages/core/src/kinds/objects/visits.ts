@@ -1,14 +1,6 @@
 import type { Emitter } from '../../ground/emitter.ts'
 import type { Fields, Source } from '../../ground/field.ts'
-import {
-  canHold,
-  type Dictionary,
-  get,
-  hasFields,
-  isInherited,
-  isObject,
-  isTellingKey,
-} from '../../ground/values.ts'
+import { type Dictionary, hasFields, isInherited, isObject, isTellingKey } from '../../ground/values.ts'
 import type { Layout } from './layout.ts'
 
 /**
@@ -51,18 +43,6 @@ export const holds = (
   value: unknown,
   key: string | number,
 ): value is Dictionary => (typeof key === 'number' ? Array.isArray(value) : hasFields(value, keysOf[visit]))
-
-/** By field and source, the values along its path. */
-export const visitAll = (visits: Visits, input: unknown): unknown[][][] => {
-  const values = [input]
-  for (const [parent, key] of visits.steps) {
-    const container = values[parent]
-    // The input has been tested already.
-    const isOpen = parent ? holds(visits, parent, container, key) : canHold(container, key)
-    values.push(isOpen ? get(container as Dictionary, key) : undefined)
-  }
-  return visits.trails.map((field) => field.map((trail) => trail.map((visit) => values[visit])))
-}
 
 export const emitGet = (parent: string, key: string | number): string => {
   const literal = JSON.stringify(key)

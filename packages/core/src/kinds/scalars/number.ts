@@ -2,7 +2,7 @@ import { builtIn, type Codec } from '../../codec/codec.ts'
 import type { Definition } from '../../ground/description.ts'
 import { refuseToEncode } from '../../ground/refusal.ts'
 import { show } from '../../words/show.ts'
-import { primitive } from './primitive.ts'
+import { passThrough, primitive } from './primitive.ts'
 
 /** JSON would turn `NaN` and the infinities into `null` without a word. */
 export const finite = (value: number): number =>
@@ -24,14 +24,13 @@ export const number: Codec<number> = builtIn(numeric('number', 'a number', 'isFi
 /** An integer that a number holds exactly: at most 2⁵³ − 1 from zero. */
 export const int: Codec<number> = builtIn<number>({
   ...numeric('int', 'an integer', 'isSafeInteger'),
-  decode(input, run) {
-    if (Number.isSafeInteger(input)) return input as number
+  decode: passThrough(Number.isSafeInteger, (input, run) => {
     if (!Number.isInteger(input)) return run.mismatch('an integer', input)
     return run.report(
       'unsafe_integer',
       `expected a safe integer, got ${input}; use bigint with json()`,
       input,
     )
-  },
+  }),
   jsonSchema: () => ({ type: 'integer', minimum: Number.MIN_SAFE_INTEGER, maximum: Number.MAX_SAFE_INTEGER }),
 })
