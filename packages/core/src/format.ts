@@ -5,6 +5,7 @@ export { Fault, tooDeep, tooLarge } from './formats/fault.ts'
 export type { Format, Parsed, ReadJob, Spot, TextOptions } from './formats/format.ts'
 export { type ItemDecoder, itemDecoder } from './formats/item-decoder.ts'
 export { type Origin, originOf } from './formats/origin.ts'
+export { owning } from './formats/owning.ts'
 export { type Position, positionsAt } from './formats/positions.ts'
 export {
   bytesOf,

@@ -9,7 +9,7 @@ export const COLUMNS: usize = 12
 export const IN_KEPT: usize = 16
 export const ASCII_END: usize = 20
 
-/** Ten to the powers from 0 to 7, and the table of numbers.ts. */
+/** Ten to the powers from 0 to 8, and the table of numbers.ts. */
 export const TENS: usize = 64
 export const POWERS: usize = 14592
 

@@ -12,7 +12,7 @@ const SMALL_DIGITS: usize = 9
 
 export function fillTens(): void {
   let power: u32 = 1
-  for (let at = TENS; at < TENS + 32; at += 4) {
+  for (let at = TENS; at < TENS + 36; at += 4) {
     store<u32>(at, power)
     power *= 10
   }
@@ -30,14 +30,17 @@ function eightDigits(bytes: u64): u64 {
   return ((fours & twice(0x0000ffff)) * (((<u64>10000) << 32) + 1)) >> 32
 }
 
-/** `before` with the digits of `start..end` put after it. @inline */
+/** `before` with the digits of `start..end`, one or more, put after it. @inline */
 function withDigits(before: u64, start: usize, end: usize): u64 {
   let value = before
   let at = start
-  for (; at + 8 <= end; at += 8) value = value * 100_000_000 + eightDigits(load<u64>(at))
-  // The bytes after the last digit are shifted out. A shift by 64 would do nothing, so there are two.
-  const rest = (load<u64>(at) << 8) << (56 - 8 * (end - at))
-  return value * load<u32>(TENS + 4 * (end - at)) + eightDigits(rest)
+  do {
+    const count = min<usize>(end - at, 8)
+    // The bytes after the last digit are shifted out.
+    value = value * load<u32>(TENS + 4 * count) + eightDigits(load<u64>(at) << (64 - 8 * count))
+    at += 8
+  } while (at < end)
+  return value
 }
 
 /** The upper 64 bits of a product. @inline */
@@ -59,40 +62,42 @@ function nearestDouble(digits: u64, power: i32): u64 {
   return (exponent << 52) + (((product >> (spare - 1)) + 1) >> 1)
 }
 
-/** The exponent that starts with the `e` at `start`. One of more than three digits is out of range. */
-function exponentAt(start: usize, end: usize): i32 {
-  const sign = load<u8>(start, 1)
-  const first = start + (sign < 0x30 ? 2 : 1)
-  const size = end - first > 3 ? 1000 : <i32>withDigits(0, first, end)
-  return sign === 0x2d ? -size : size
-}
-
-/** Hands over the checked number `start..end`. */
-export function putNumber(slot: u32, start: usize, end: usize): void {
+/** Hands over the number at `start`, and gives the address after it; 0 if there is none (RFC 8259, section 6). */
+export function putNumber(slot: u32, start: usize): usize {
   const isNegative = load<u8>(start) === 0x2d
   const first = start + <usize>isNegative
   const startsWithZero = load<u8>(first) === 0x30
   let at = startsWithZero ? first + 1 : afterDigits(first)
+  if (at === first) return 0
   let digits = withDigits(0, first, at)
   let count = at - first - <usize>startsWithZero
-  if (at === end && count <= SMALL_DIGITS && !(isNegative && startsWithZero)) {
-    putEntry(slot, INTEGER, <u32>(isNegative ? -digits : digits))
-    return
-  }
   let power = 0
-  if (at < end && load<u8>(at) === 0x2e) {
+  if (load<u8>(at) === 0x2e) {
     const fraction = at + 1
     at = afterDigits(fraction)
+    if (at === fraction) return 0
     digits = withDigits(digits, fraction, at)
     count += at - fraction
     power = <i32>(fraction - at)
   }
-  if (at < end) power += exponentAt(at, end)
+  if ((load<u8>(at) | 0x20) === 0x65) {
+    const sign = load<u8>(at, 1)
+    const exponent = at + (sign === 0x2b || sign === 0x2d ? 2 : 1)
+    let size = 0
+    for (at = exponent; <u32>load<u8>(at) - 0x30 < 10; at++) size = min(10 * size + load<u8>(at) - 0x30, 1000)
+    if (at === exponent) return 0
+    power += sign === 0x2d ? -size : size
+  }
+  if (!power && count <= SMALL_DIGITS && (digits || !isNegative)) {
+    putEntry(slot, INTEGER, <u32>(isNegative ? -digits : digits))
+    return at
+  }
   const isInRange = count <= MAX_DIGITS && abs(power) <= MAX_POWER
   const bits = isInRange && digits ? nearestDouble(digits, power) : 0
-  if (!isInRange || (digits && !bits)) putParsed(slot, start, end)
+  if (!isInRange || (digits && !bits)) putParsed(slot, start, at)
   else {
     putEntry(slot, FLOAT, 0)
     putWords(bits | ((<u64>isNegative) << 63))
   }
+  return at
 }

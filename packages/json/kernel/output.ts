@@ -7,7 +7,7 @@ import { is } from './vectors'
 /** The forms. An entry of zeros closes a container. */
 export const CLOSE: u32 = 0
 /** The detail is its length. */
-const ASCII: u32 = 1
+export const ASCII: u32 = 1
 /** The detail is the value. */
 export const INTEGER: u32 = 2
 /** The value takes the place of the next entry. */
@@ -35,8 +35,13 @@ export function putWords(words: u64): void {
 }
 
 /** @inline */
+export function entryOf(slot: u32, form: u32, detail: u32): u64 {
+  return ((<u64>detail) << 32) | (slot << 4) | form
+}
+
+/** @inline */
 export function putEntry(slot: u32, form: u32, detail: u32): void {
-  putWords(((<u64>detail) << 32) | (slot << 4) | form)
+  putWords(entryOf(slot, form, detail))
 }
 
 export function putByte(byte: u32): void {
@@ -62,33 +67,29 @@ export function putParsed(slot: u32, start: usize, end: usize): void {
   putByte(0x2c)
 }
 
-function putUnusualString(slot: u32, quote: usize, after: usize): void {
+/** Copies the inside of a string, and tells whether it is ASCII without escapes. @inline */
+export function copyPlain(start: usize, length: usize, to: usize): bool {
+  let done: usize = 0
+  while (true) {
+    const a = v128.load(start + done)
+    const b = v128.load(start + done, 16)
+    v128.store(to + done, a)
+    v128.store(to + done, b, 16)
+    const unusual = i8x16.bitmask(v128.or(a, is(a, 0x5c))) | (i8x16.bitmask(v128.or(b, is(b, 0x5c))) << 16)
+    if (unusual || done + 32 >= length) return done + ctz(unusual) >= length
+    done += 32
+  }
+}
+
+/** Hands over the checked string `quote..after`. */
+export function putString(slot: u32, quote: usize, after: usize): void {
   const to: usize = load<u32>(ASCII_END)
-  const end = afterUnescaped(quote + 1, after - 1, to, true)
+  const length = after - quote - 2
+  const end = copyPlain(quote + 1, length, to) ? to + length : afterUnescaped(quote + 1, after - 1, to, true)
   if (!end) putParsed(slot, quote, after)
   else {
     putEntry(slot, ASCII, end - to)
     store<u32>(ASCII_END, end)
-  }
-}
-
-/** Hands over the checked string `quote..after`. @inline */
-export function putString(slot: u32, quote: usize, after: usize): void {
-  const to: usize = load<u32>(ASCII_END)
-  const length = after - quote - 2
-  // Copies up to the first backslash or byte beyond ASCII, or past the end.
-  let plain: usize = 0
-  while (true) {
-    const bytes = v128.load(quote + plain, 1)
-    v128.store(to + plain, bytes)
-    const unusual = i8x16.bitmask(v128.or(bytes, is(bytes, 0x5c)))
-    plain += <usize>ctz(unusual | 0x10000)
-    if (unusual || plain >= length) break
-  }
-  if (plain < length) putUnusualString(slot, quote, after)
-  else {
-    putEntry(slot, ASCII, length)
-    store<u32>(ASCII_END, to + length)
   }
 }
 

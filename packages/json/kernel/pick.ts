@@ -1,4 +1,6 @@
 // Stage 2. Checks the grammar, and follows the plan to hand over the values that it names.
+
+import { nextKey, pickStrings } from './members'
 import {
   COUNTERS,
   FRAMES,
@@ -42,7 +44,7 @@ import {
   slotOf,
   VALUE_TEXT,
 } from './plan'
-import { afterBlanks, afterColon, afterDigits, afterScalar } from './scalars'
+import { afterBlanks, afterColon, afterDigits, afterScalar, startOfString } from './scalars'
 import { PAUSED, REFUSED, refuse, skip, skipDepth, skipEnds } from './skip'
 
 /** What is read: a document, or what follows the start of an item, an entry, or one of several values in a row. */
@@ -95,31 +97,31 @@ function putQuoted(slot: u32, start: usize, end: usize): void {
   closeQuoted(start, end)
 }
 
-/** Hands over a number or literal that is wanted exactly, or with its text. False where the host's parser must decide. */
-function putWithCare(flags: u32, slot: u32, start: usize, end: usize): bool {
+/** Fifteen digits always fit a number. */
+const SURE_DIGITS: usize = 15
+
+/** Whether a number that is wanted exactly is one on which the host's parser must decide. */
+function isHardInteger(start: usize, end: usize): bool {
   const first = start + <usize>(load<u8>(start) === 0x2d)
   const wholeEnd = afterDigits(first)
-  // Fifteen digits always fit a number.
-  const isLong = wholeEnd - first > 15
-  if (flags & EXACT && wholeEnd > first) {
-    const exponent = load<u8>(wholeEnd) === 0x2e ? afterDigits(wholeEnd + 1) : wholeEnd
-    const mayBeLarge = isLong || (exponent < end && load<u8>(exponent, 1) !== 0x2d)
-    if (wholeEnd === end ? end - first > maxDigits : mayBeLarge) return false
-  }
-  if (isLong || flags & (NUMBER_TEXT | VALUE_TEXT)) putQuoted(slot, start, end)
-  else putPlain(slot, start, end)
-  return true
+  if (wholeEnd >= end) return end - first > maxDigits
+  const exponent = load<u8>(wholeEnd) === 0x2e ? afterDigits(wholeEnd + 1) : wholeEnd
+  return wholeEnd - first > SURE_DIGITS || (exponent < end && load<u8>(exponent, 1) !== 0x2d)
 }
 
-/** @inline */
-function putPlain(slot: u32, start: usize, end: usize): void {
+/** Hands over the number or literal at `start` if it is wanted, and gives the address after it; 0 for a refusal. @inline */
+function takeScalar(shape: usize, slot: u32, start: usize): usize {
   const byte: u32 = load<u8>(start)
-  if (byte > 0x39) putEntry(slot, LITERAL, byte)
-  else putNumber(slot, start, end)
-}
-
-function putKey(quote: usize, after: usize): void {
-  putString(UNLISTED, quote, after)
+  const flags = shape ? flagsOf(shape) : 0
+  const isNumber = byte <= 0x39
+  if (shape && isNumber && !(flags & (EXACT | NUMBER_TEXT | VALUE_TEXT))) return putNumber(slot, start)
+  const end = afterScalar(start)
+  if (!shape || !end) return end
+  if (isNumber && flags & EXACT && isHardInteger(start, end)) return 0
+  if (flags & (NUMBER_TEXT | VALUE_TEXT) || end - start > SURE_DIGITS) putQuoted(slot, start, end)
+  else if (isNumber) putNumber(slot, start)
+  else putEntry(slot, LITERAL, byte)
+  return end
 }
 
 function putEmpty(slot: u32, opener: u32): void {
@@ -127,14 +129,6 @@ function putEmpty(slot: u32, opener: u32): void {
   putByte(opener)
   putByte(opener + 2)
   putByte(0x2c)
-}
-
-/** @inline */
-function putScalar(shape: usize, slot: u32, start: usize, end: usize): bool {
-  if (flagsOf(shape) & (EXACT | NUMBER_TEXT | VALUE_TEXT))
-    return putWithCare(flagsOf(shape), slot, start, end)
-  putPlain(slot, start, end)
-  return true
 }
 
 /** Skips a container, and copies its text from `keptFrom` on unless that is 0. @inline */
@@ -204,6 +198,10 @@ export function pick(list: usize, stop: usize, items: usize): usize {
       let slot = UNLISTED
       if (frame & 1) {
         if (load<u8>(at) !== 0x22) return refuse(at)
+        if (startOfString(load<u32>(ends)) && !isLocating && !othersOf(frame - 1)) {
+          ends = pickStrings(frame - 1, at, ends, stop)
+          at = nextKey
+        }
         const key = at
         const keyEnd: usize = load<u32>(ends)
         ends += 4
@@ -215,7 +213,7 @@ export function pick(list: usize, stop: usize, items: usize): usize {
           slot = slotOf(entry)
         } else {
           shape = othersOf(frame - 1)
-          if (shape) putKey(key, keyEnd)
+          if (shape) putString(UNLISTED, key, keyEnd)
         }
       } else if (depth) {
         shape = itemsOf(frame)
@@ -236,8 +234,8 @@ export function pick(list: usize, stop: usize, items: usize): usize {
         if (shape && flagsOf(shape) & VALUE_TEXT) putQuoted(slot, start, at)
         else if (shape) putString(slot, start, at)
       } else if ((byte | 0x20) !== 0x7b) {
-        at = afterScalar(start)
-        if (!at || (shape && !putScalar(shape, slot, start, at))) return refuse(start)
+        at = takeScalar(shape, slot, start)
+        if (!at) return refuse(start)
       } else if (shape && enters(shape, byte)) {
         if (depth >= maxDepth) return refuse(at)
         putEntry(slot, byte === 0x7b ? OBJECT : ARRAY, 0)

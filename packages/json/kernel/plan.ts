@@ -62,15 +62,8 @@ function isSame(a: usize, b: usize, length: usize): bool {
   return true
 }
 
-/** The entry for the key whose string is `quote..after`, or 0. Keys are hashed by length and last four bytes. @inline */
-export function findKey(shape: usize, quote: usize, after: usize): usize {
-  let start = quote + 1
-  let end = after - 1
-  if (sawBackslash && hasBackslash(start, end)) {
-    end = unescapeKey(start, end)
-    start = KEY
-    if (!end) return 0
-  }
+/** The entry for the key `start..end`, which has no escapes, or 0. Keys are hashed by length and last four bytes. @inline */
+export function findEntry(shape: usize, start: usize, end: usize): usize {
   const length = end - start
   const tail = <u32>(<u64>load<u32>(end - 4) >> (32 - 8 * min<u32>(length, 4)))
   const bucket = (((tail + length) * 0x9e3779b1) >> 20) & load<u32>(shape, 12)
@@ -78,4 +71,11 @@ export function findKey(shape: usize, quote: usize, after: usize): usize {
   while (entry && !(load<u32>(entry, 4) === length && isSame(start, entry + 16, length)))
     entry = load<u32>(entry)
   return entry
+}
+
+/** The entry for the key whose string is `quote..after`, or 0. @inline */
+export function findKey(shape: usize, quote: usize, after: usize): usize {
+  const isEscaped = sawBackslash && hasBackslash(quote, after)
+  const end = isEscaped ? unescapeKey(quote + 1, after - 1) : after - 1
+  return end ? findEntry(shape, isEscaped ? KEY : quote + 1, end) : 0
 }

@@ -1,5 +1,5 @@
 // What lies between strings: numbers, literals and white space (RFC 8259, sections 2, 3 and 6).
-import { is, isDigit } from './vectors'
+import { isBlank, isDigit } from './vectors'
 
 /** @inline */
 export function afterDigits(start: usize): usize {
@@ -42,26 +42,20 @@ export function afterScalar(start: usize): usize {
   return afterNumber(start)
 }
 
-/** How many of the 16 bytes at `start` are spaces and line feeds before any other. @inline */
+/** How many of the 16 bytes at `start` are white space before any other. @inline */
 export function indentAt(start: usize): usize {
-  const bytes = v128.load(start)
-  const blanks = v128.or(is(bytes, 0x20), is(bytes, 0x0a))
-  return <usize>ctz(~i8x16.bitmask(blanks))
+  return <usize>ctz(~i8x16.bitmask(isBlank(v128.load(start))))
 }
 
-/** @inline */
-function isBlank(byte: u32): bool {
-  return byte === 0x20 || byte === 0x0a || byte === 0x0d || byte === 0x09
-}
-
-/** The first address from `start` on that holds no white space. The common cases come before the loop. @inline */
+/** The first address from `start` on that holds no white space. @inline */
 export function afterBlanks(start: usize): usize {
   let at = start
   if (load<u8>(at) <= 0x20) {
-    at += indentAt(at)
-    if (load<u8>(at) <= 0x20) {
-      while (isBlank(load<u8>(at))) at += 1 + indentAt(at + 1)
-    }
+    let count: usize
+    do {
+      count = indentAt(at)
+      at += count
+    } while (count === 16)
   }
   return at
 }
@@ -75,4 +69,18 @@ export function afterColon(keyEnd: usize): usize {
     if (load<u8>(at++) !== 0x3a) return 0
   }
   return afterBlanks(at)
+}
+
+/** From the end of a key, the quote that opens its value; 0 unless that is a string, after the colon and at most one space. @inline */
+export function startOfString(keyEnd: usize): usize {
+  const colon = load<u32>(keyEnd)
+  if ((colon & 0xffff) === 0x223a) return keyEnd + 1
+  return (colon & 0xffffff) === 0x22203a ? keyEnd + 2 : 0
+}
+
+/** From the end of a value, the quote that opens the next key; 0 unless that comes after a comma and a little white space. @inline */
+export function keyAfter(valueEnd: usize): usize {
+  if (load<u16>(valueEnd) === 0x222c) return valueEnd + 1
+  const next = valueEnd + 1 + indentAt(valueEnd + 1)
+  return load<u8>(valueEnd) === 0x2c && load<u8>(next) === 0x22 ? next : 0
 }

@@ -5,6 +5,8 @@ export function fillVectors(): void {
   for (let byte: usize = 0; byte < 256; byte++) v128.store(VECTORS + 16 * byte, i8x16.splat(<i8>byte))
   // By its low four bits, the letter of a common escape that a byte could be: r, t, f, n or the slash.
   v128.store(VECTORS + 4096, v128(1, 0, 0x72, 0, 0x74, 0, 0x66, 0, 0, 0, 0, 0, 0, 0, 0x6e, 0x2f))
+  // The same for white space.
+  v128.store(VECTORS + 4112, v128(0x20, 0, 0, 0, 0, 0, 0, 0, 0, 9, 10, 0, 0, 13, 0, 0))
 }
 
 /** Sixteen times this byte. @inline */
@@ -35,6 +37,11 @@ export function isHex(bytes: v128): v128 {
 /** @inline */
 export function isCommonEscape(bytes: v128): v128 {
   return i8x16.eq(bytes, i8x16.swizzle(v128.load(VECTORS + 4096), v128.and(bytes, all(0x0f))))
+}
+
+/** @inline */
+export function isBlank(bytes: v128): v128 {
+  return i8x16.eq(bytes, i8x16.swizzle(v128.load(VECTORS + 4112), v128.and(bytes, all(0x0f))))
 }
 
 /** One bit for each of 64 bytes. @inline */

@@ -1,4 +1,4 @@
-import type { Format } from '@unmarshal/core/format'
+import { type Format, owning } from '@unmarshal/core/format'
 import { shapeReaderOf } from './kernel-host/shape-reader.ts'
 import type { JsonOptions } from './options.ts'
 import { readJson } from './reader.ts'
@@ -13,6 +13,7 @@ export const JSON_FORMAT: Format<JsonOptions, Text> = {
   takesBytes: true,
   checksDepth: true,
   largeTextHint: 'read it as a stream, with decodeStream or decodeLines',
+  adapt: owning,
   prepare: (job) => shapeReaderOf(job.shape).prepare(job),
   read: readJson,
   write: stringify,

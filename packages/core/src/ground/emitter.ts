@@ -5,6 +5,8 @@ import type { Description } from './description.ts'
  * Text from a user enters it only through `constant` or `JSON.stringify`.
  */
 export interface Emitter {
+  /** Nobody else has the input, so a list that decodes to its equal need not be copied. */
+  readonly ownsInput?: boolean
   /** Binds a value, and gives its name. */
   constant(value: unknown): string
   /** Declares a variable, and gives its name. */

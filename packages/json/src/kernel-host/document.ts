@@ -33,9 +33,9 @@ export class Windows implements TapeSource {
   /** Gives what `read` makes of the tape, or `REFUSED`. */
   run<A>(read: () => A): A | typeof REFUSED {
     const { tape } = this.instance
-    tape.source = this
     try {
       this.readOn()
+      if (!this.isOver) tape.source = this
       const result = read()
       // A root that is skipped is on the tape before the kernel has seen its end.
       while (!this.isOver) this.readOn()

@@ -1,3 +1,4 @@
+import { onceEach } from '@unmarshal/core/extend'
 import type { Shape } from '@unmarshal/core/format'
 import { type Job, LARGE } from '../options.ts'
 import { type Build, compiledBuild, interpretedBuild } from './build.ts'
@@ -16,18 +17,20 @@ const WORTH_COMPILING = 1e5
 export class ShapeReader {
   /** It is there once `begin` has given a kernel. */
   build!: Build
-  private readonly root: Shape
+  readonly root: Shape
+  private readonly isOpaque: boolean
   private plan: Uint8Array | undefined
   private uses = 0
   private shortTexts = 0
 
   constructor(root: Shape) {
     this.root = root
+    this.isOpaque = isOpaque(root)
   }
 
   /** Whether the kernel is likely to be the faster way for one more text, of this size. */
   paysFor(size: number): boolean {
-    return !isOpaque(this.root) && (size >= SHORT || this.uses > 1 || ++this.shortTexts > MANY_SHORT)
+    return !this.isOpaque && (size >= SHORT || this.uses > 1 || ++this.shortTexts > MANY_SHORT)
   }
 
   prepare(job: Job): void {
@@ -64,13 +67,12 @@ export class ShapeReader {
   }
 }
 
-const readers = new WeakMap<Shape, ShapeReader>()
+const readerFor = onceEach((shape: Shape) => new ShapeReader(shape))
+let latest: ShapeReader | undefined
 
 /** There is one for each shape, as it is compiled at its second use. */
 export const shapeReaderOf = (shape: Shape): ShapeReader => {
-  const known = readers.get(shape)
-  if (known) return known
-  const reader = new ShapeReader(shape)
-  readers.set(shape, reader)
-  return reader
+  // The map takes a twentieth of the time of a short text.
+  if (latest?.root !== shape) latest = readerFor(shape)
+  return latest
 }

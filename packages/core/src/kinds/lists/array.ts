@@ -8,6 +8,7 @@ import {
 } from '../../codec/codec.ts'
 import { encodeWith } from '../../engine/compiler.ts'
 import { type Description, decodedSide, describe, FAILED } from '../../ground/description.ts'
+import { givesInput } from './gives-input.ts'
 
 /** With `keep`, the items that it refuses are left out as they are decoded, so no longer list is built. */
 export const describeArray = (item: Description, keep?: (item: unknown) => unknown): Description =>
@@ -33,14 +34,17 @@ export const describeArray = (item: Description, keep?: (item: unknown) => unkno
     encode: (items: unknown[]) => Array.from(items, (value) => encodeWith(item, value)),
     compileDecode(emit, input) {
       const [output, failed, index] = [emit.variable(), emit.variable('false'), emit.variable('0')]
-      emit.line(`if (Array.isArray(${input})) { ${output} = ${keep ? '[]' : `new Array(${input}.length)`}`)
+      const isKept = emit.ownsInput && !keep && givesInput(item)
+      emit.line(
+        `if (Array.isArray(${input})) { ${output} = ${isKept ? input : keep ? '[]' : `new Array(${input}.length)`}`,
+      )
       emit.line(`for (; ${index} < ${input}.length; ${index}++) {`)
       const value = emit.decode(item, emit.variable(`${input}[${index}]`), index)
       const store = keep
         ? `if (${emit.constant(keep)}(${value})) ${output}.push(${value})`
         : `${output}[${index}] = ${value}`
       emit.line(
-        `if (mayFail && ${value} === FAILED) { ${failed} = true; if (run.isFull()) break } else ${store}`,
+        `if (mayFail && ${value} === FAILED) { ${failed} = true; if (run.isFull()) break } else { ${isKept ? '' : store} }`,
       )
       emit.line(`} if (${failed}) ${output} = FAILED } else ${output} = ${emit.interpret(input)}`)
       return output

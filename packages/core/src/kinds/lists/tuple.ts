@@ -12,6 +12,7 @@ import { type Description, decodedSide, describe, FAILED } from '../../ground/de
 import type { Emitter } from '../../ground/emitter.ts'
 import { equals } from '../../ground/equality.ts'
 import type { Run } from '../../ground/run.ts'
+import { givesInput } from './gives-input.ts'
 import type { TupleOf } from './tuple-types.ts'
 
 const items = (count: number): string => `${count} item${count === 1 ? '' : 's'}`
@@ -92,9 +93,8 @@ const describeTuple = (members: readonly Description[], rest: Description | unde
         emit.decode(member, emit.variable(`${input}[${index}]`), `${index}`),
       )
       const failed = values.map((value) => `${value} === FAILED`).join(' || ') || 'false'
-      emit.line(
-        `${output} = ${failed} ? FAILED : ${emitTuple(emit, values)} } else ${output} = ${emit.interpret(input)}`,
-      )
+      const tuple = emit.ownsInput && members.every(givesInput) ? input : emitTuple(emit, values)
+      emit.line(`${output} = ${failed} ? FAILED : ${tuple} } else ${output} = ${emit.interpret(input)}`)
       return output
     },
     ...(!rest && {
