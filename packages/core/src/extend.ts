@@ -2,6 +2,7 @@ export { codecOf, descriptionOf } from './codec/codec.ts'
 export { defineCodec } from './codec/define-codec.ts'
 export { generatedCode } from './codec/generated-code.ts'
 export { generate } from './engine/compiler.ts'
+export { readsText } from './formats/boxes.ts'
 export {
   type Choices,
   type Definition,

@@ -1,4 +1,4 @@
-// Compiles the kernel, and embeds it in the package's source in hexadecimal, which gzip packs better than base64.
+// Compiles the kernel, and embeds it in the package's source as ASCII text.
 // With --debug, profiles show its functions by name. With --text, it is also printed as WebAssembly text.
 import { readFileSync, writeFileSync } from 'node:fs'
 import { resolve } from 'node:path'
@@ -7,7 +7,7 @@ import asc from 'assemblyscript/asc'
 
 const here = fileURLToPath(new URL('.', import.meta.url))
 const flags = [
-  ...'index.ts --outFile kernel.wasm --enable simd --runtime stub -O3 --noAssert --initialMemory 1'.split(
+  ...'index.ts --outFile kernel.wasm --enable simd --runtime stub -O3 --shrinkLevel 1 --noAssert --initialMemory 1'.split(
     ' ',
   ),
   // Addresses are 32 bits wide, so their conversions need no warning.
@@ -34,7 +34,11 @@ const { error, stderr } = await asc.main(flags, {
 })
 if (error) throw new Error(`the kernel does not compile\n${stderr}`)
 
+/** Most bytes are below 84, and become one character. So gzip packs the text almost as well as the binary. */
+const charactersOf = (byte) =>
+  ['', '|', '}', '~'][Math.floor(byte / 84)] + String.fromCharCode(40 + (byte % 84))
+
 writeFileSync(
   new URL('../src/kernel-host/binary.generated.ts', import.meta.url),
-  `// Generated from the sources in kernel/; do not edit.\nexport const binary: string =\n  '${Buffer.from(binary).toString('hex')}'\n`,
+  `// Generated from the sources in kernel/; do not edit.\nexport const binary: string =\n  ${JSON.stringify(Array.from(binary, charactersOf).join(''))}\n`,
 )

@@ -5,7 +5,7 @@ export const OUT_END: usize = 0
 export const TAPE_END: usize = 4
 export const ITEM_COUNT: usize = 8
 export const COLUMNS: usize = 12
-/** Whether the last pause came in the middle of a container that is handed over whole. */
+/** If the last pause came in the middle of a container that is handed over whole: where its copy starts. Else 0. */
 export const IN_KEPT: usize = 16
 export const ASCII_END: usize = 20
 

@@ -17,7 +17,7 @@ export const LITERAL: u32 = 4
 /** The next of the values that `JSON.parse` makes. */
 export const PARSED: u32 = 5
 /** The same, but a string that holds the value's text, for the host to convert. */
-const QUOTED: u32 = 6
+export const QUOTED: u32 = 6
 export const OBJECT: u32 = 7
 /** The detail is the least number of items that it has. */
 export const ARRAY: u32 = 8
@@ -100,11 +100,6 @@ export function putEscaped(start: usize, end: usize): void {
     if (byte === 0x22 || byte === 0x5c || byte < 0x20) putByte(0x5c)
     putByte(byte === 0x0a ? 0x6e : byte === 0x0d ? 0x72 : byte === 0x09 ? 0x74 : byte)
   }
-}
-
-export function openQuoted(slot: u32): void {
-  putEntry(slot, QUOTED, 0)
-  putByte(0x22)
 }
 
 export function closeQuoted(start: usize, end: usize): void {

@@ -19,7 +19,6 @@ import {
   closeQuoted,
   LITERAL,
   OBJECT,
-  openQuoted,
   PARSED,
   PLACE,
   putByte,
@@ -27,6 +26,7 @@ import {
   putEscaped,
   putString,
   putText,
+  QUOTED,
   UNLISTED,
 } from './output'
 import {
@@ -64,8 +64,10 @@ let isLocating = false
 // What a pause keeps, beside the frames.
 let pausedDepth: u32 = 0
 let pausedInSkip = false
-/** The container that is being copied goes into a string. */
+/** Of the container that is being copied: whether it goes into a string, its slot, and where its copy starts. */
 let isQuoting = false
+let keptSlot: u32 = 0
+let keptCopy: usize = 0
 
 /** Starts a document. `list` is the shape of a container around it, for reading items. */
 export function begin(
@@ -93,7 +95,8 @@ function enters(shape: usize, opener: u32): bool {
 }
 
 function putQuoted(slot: u32, start: usize, end: usize): void {
-  openQuoted(slot)
+  putEntry(slot, QUOTED, 0)
+  putByte(0x22)
   closeQuoted(start, end)
 }
 
@@ -109,7 +112,7 @@ function isHardInteger(start: usize, end: usize): bool {
   return wholeEnd - first > SURE_DIGITS || (exponent < end && load<u8>(exponent, 1) !== 0x2d)
 }
 
-/** Hands over the number or literal at `start` if it is wanted, and gives the address after it; 0 for a refusal. @inline */
+/** Hands over the number or literal at `start` if it is wanted, and gives the address after it; 0 for a refusal. */
 function takeScalar(shape: usize, slot: u32, start: usize): usize {
   const byte: u32 = load<u8>(start)
   const flags = shape ? flagsOf(shape) : 0
@@ -144,10 +147,12 @@ function passOver(
   if (next === PAUSED) {
     pausedDepth = floor
     pausedInSkip = true
-    store<u32>(IN_KEPT, keptFrom)
+    store<u32>(IN_KEPT, keptFrom ? keptCopy : 0)
     if (keptFrom && isQuoting) putEscaped(keptFrom, stop + 1)
     else if (keptFrom) putText(keptFrom, stop + 1)
   } else if (next !== REFUSED && keptFrom) {
+    // Not before its end: the host may take all the entries off the tape in between.
+    putEntry(keptSlot, isQuoting ? QUOTED : PARSED, 0)
     if (isQuoting) closeQuoted(keptFrom, next)
     else {
       putText(keptFrom, next)
@@ -189,6 +194,7 @@ export function pick(list: usize, stop: usize, items: usize): usize {
   while (true) {
     if (resumesSkip) {
       resumesSkip = false
+      keptCopy = load<u32>(OUT_END)
       at = passOver(at, ends, stop, skipDepth, depth, load<u32>(IN_KEPT) ? at : 0)
       if (at <= PAUSED) return at
       ends = skipEnds
@@ -251,8 +257,9 @@ export function pick(list: usize, stop: usize, items: usize): usize {
         }
         if (shape) {
           isQuoting = (flagsOf(shape) & VALUE_TEXT) !== 0
-          if (isQuoting) openQuoted(slot)
-          else putEntry(slot, PARSED, 0)
+          keptSlot = slot
+          keptCopy = load<u32>(OUT_END)
+          if (isQuoting) putByte(0x22)
         }
         at = passOver(at, ends, stop, depth, depth, shape ? start : 0)
         if (at <= PAUSED) return at

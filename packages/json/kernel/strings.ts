@@ -82,7 +82,7 @@ function escaped(letter: u32): u32 {
 
 /**
  * Copies the inside of a checked string to `target` without its escapes, and gives the end of the copy.
- * Gives 0 for half of a surrogate pair, which UTF-8 cannot hold, and with `isAscii` for all that is not ASCII.
+ * Gives 0 for an escape that `end` cuts, for half of a surrogate pair, which UTF-8 cannot hold, and with `isAscii` for all that is not ASCII.
  */
 export function afterUnescaped(start: usize, end: usize, target: usize, isAscii: bool): usize {
   let to = target
@@ -109,6 +109,7 @@ export function afterUnescaped(start: usize, end: usize, target: usize, isAscii:
       }
       if (code >> 11 === 0x1b || (isAscii && code > 0x7f)) return 0
     }
+    if (from > end) return 0
     to = putCharacter(to, code)
   }
 }

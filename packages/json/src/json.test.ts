@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import * as c from '@unmarshal/core'
 import { at, rest } from '@unmarshal/path'
-import { decoded, encoded, failure, parsedTexts, problems, sharedData, utf16 } from '@unmarshal/testing'
+import { decoded, encoded, failure, kernelEvents, problems, sharedData, utf16 } from '@unmarshal/testing'
 import { expect, test } from 'vitest'
 import { json } from './index.ts'
 
@@ -158,8 +158,8 @@ test.skipIf(!conformance)('the conformance cases, as a document and as a skipped
     if (name[0] !== 'i') expect(verdicts, name).toEqual(Array(2).fill(name[0] === 'y'))
     if (name[0] === 'y')
       expect(
-        parsedTexts(() => Id.decode(skipped)),
+        kernelEvents(() => Id.decode(skipped)),
         name,
-      ).toEqual(['[1,0]'])
+      ).toContain('document')
   }
 })

@@ -4,6 +4,7 @@ import {
   type Description,
   defineCodec,
   describe,
+  readsText,
   refuseToEncode,
   sourceTextOf,
   verbatim,
@@ -52,7 +53,7 @@ const inFormat: Definition['inFormat'] = ({ name }) => {
     return describe({
       ...ON_VALUES,
       encode: verbatim as Description['encode'],
-      reads: () => ({ text: 'value' }),
+      reads: () => readsText('value'),
     })
   const reason = `rawJson keeps a value's JSON text, which ${name} does not have; use unknown`
   return describe({

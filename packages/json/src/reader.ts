@@ -38,8 +38,7 @@ const parseNatively = (source: Text, job: Job): unknown => {
 const parseQuickly = (source: Text, job: Job): unknown => {
   const isBeyondParse = job.hasText || job.options.duplicateKeys === 'reject'
   const reader = shapeReaderOf(job.shape)
-  const picked =
-    isBeyondParse || reader.paysFor(source.length) ? pickDocument(reader, source, job) : undefined
+  const picked = isBeyondParse || reader.paysFor(source) ? pickDocument(reader, source, job) : undefined
   if (picked === REFUSED && source.length >= LARGE) return undefined
   if (picked !== undefined && picked !== REFUSED) return picked
   return isBeyondParse ? undefined : parseNatively(source, job)

@@ -10,6 +10,7 @@ import {
   mapParts,
   once,
   type Run,
+  readsText,
   rewrite,
   setKey,
   show,
@@ -119,7 +120,7 @@ const everywhere = (shapes: readonly Shape[]): Description => {
   const text = (['value', 'number'] as const).find((kind) => shapes.some((shape) => shape.text === kind))
   const self: Description = describe({
     ...descriptionOf(unknown),
-    reads: () => ({ entries: self, items: self, exact, text }),
+    reads: () => ({ entries: self, items: self, exact, ...(text && readsText(text)) }),
   })
   return exact || text ? self : descriptionOf(unknown)
 }

@@ -4,6 +4,7 @@ import {
   type Definition,
   type Description,
   describe,
+  readsText,
   refuseToEncode,
   show,
   sourceTextOf,
@@ -85,7 +86,7 @@ const inText = (): Description =>
       const value = Number(requireSort(DECIMAL, digits))
       return Number.isSafeInteger(value) && String(value) === digits ? value : verbatim(digits as string)
     },
-    reads: () => ({ text: 'number' }),
+    reads: () => readsText('number'),
   })
 
 /**

@@ -18,12 +18,38 @@ export const used = (value: unknown): number => {
   return sum
 }
 
+/** Statements that add to `sum` what `used` would, for values like these samples. */
+const usesOf = (samples: unknown[], name: string): string => {
+  const [sample] = samples.filter((value) => value !== null && value !== undefined)
+  if (typeof sample === 'number') return `if (${name} > 0) sum++;`
+  if (typeof sample !== 'object') return `sum += used(${name});`
+  const containers = samples.filter((value) => value && typeof value === 'object') as Record<
+    string,
+    unknown
+  >[]
+  const inner = `${name}_`
+  if (Array.isArray(sample))
+    return `if (${name}) for (const ${inner} of ${name}) { ${usesOf(containers.flat(), inner)} }`
+  const members = [...new Set(containers.flatMap(Object.keys))].map(
+    (key) =>
+      `{ const ${inner} = ${name}[${JSON.stringify(key)}]; ${usesOf(
+        containers.map((object) => object[key]),
+        inner,
+      )} }`,
+  )
+  return `if (${name}) { ${members.join('\n')} }`
+}
+
+/** `used` as a program would write it for this value, by the names of its fields. On a large one, that is far quicker. */
+export const userOf = (sample: unknown): typeof used =>
+  new Function('used', `return (value) => { let sum = 0; ${usesOf([sample], 'value')} return sum }`)(used)
+
 /** The same work, but it also uses what it gives. */
 export const using =
-  (work: Work): Work =>
+  (work: Work, use = used): Work =>
   () => {
     const value = work()
-    sink[1] = used(value)
+    sink[1] = use(value)
     return value
   }
 

@@ -4,9 +4,11 @@ import { decodeLines, decodeStream } from '@unmarshal/json'
 import { damageText } from './damage.ts'
 import { cutAtRandom, Item, isFatal, issuesIn, List, parseStrictly, recordsOf, Text } from './fuzz-cases.ts'
 import { OTHER_WAYS } from './fuzz-framings.ts'
+import { checkPlaces, checkScalars } from './fuzz-values.ts'
+import { kernelEvents } from './kernel-log.ts'
 import { type Outcome, outcomeOf } from './outcomes.ts'
 import { Random } from './random.ts'
-import { collect, parsedTexts } from './text.ts'
+import { collect } from './text.ts'
 
 /** How many cases there were of each sort. */
 export interface Tally {
@@ -23,7 +25,7 @@ const checkDocument = (
   const text = bytes.toString()
   const asString = parsed && random.oneIn(3)
   let actual: Outcome<unknown> = { issues: [] }
-  const handedOver = parsedTexts(() => {
+  const events = kernelEvents(() => {
     actual = outcomeOf(Text.decode(asString ? text : bytes))
   })
   const issues = issuesIn([actual])
@@ -33,7 +35,7 @@ const checkDocument = (
       ? { issues: issues.map(({ line: _line, column: _column, ...issue }) => issue) }
       : actual
     deepStrictEqual(unplaced, outcomeOf(List.decode(parsed.value)))
-    ok(!handedOver.includes(text) || (asString && text.includes('\ufffd')), 'the kernel refused valid JSON')
+    ok(events.includes('document') || (asString && text.includes('\ufffd')), 'the kernel refused valid JSON')
   }
   return actual
 }
@@ -111,6 +113,7 @@ export const fuzz = async (
       const parsed = parseStrictly(bytes)
       tally[parsed ? 'valid' : 'invalid']++
       const whole = checkDocument(random, bytes, parsed)
+      random.pick([checkScalars, checkPlaces])(random)
       if (random.oneIn(3)) await random.pick(OTHER_WAYS)(random, records)
       if (!random.oneIn(3)) continue
       tally.streamed++

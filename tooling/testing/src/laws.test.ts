@@ -7,11 +7,12 @@ import { yaml } from '@unmarshal/yaml'
 import { formatValidationErrors } from 'io-ts-reporters'
 import { expect, test } from 'vitest'
 import { damageDecoded, damageText, damageValue, TEXTS, writeLoosely, wrongSorts } from './damage.ts'
+import { kernelEvents } from './kernel-log.ts'
 import { canGenerateCode, isCompiled, outcomeOf, withSettings } from './outcomes.ts'
 import { Random } from './random.ts'
 import { isKeptOf, objectsIn } from './same-value.ts'
 import { specimen } from './specimens/specimen.ts'
-import { cutEvery, parsedTexts } from './text.ts'
+import { cutEvery } from './text.ts'
 
 const SEEDS = Number(process.env.LAW_SEEDS ?? 600)
 
@@ -188,7 +189,7 @@ test('the kernel gives what JSON.parse and the codec give, also for damaged text
       ? Buffer.concat([sound.subarray(0, 512), damageText(random, sound.subarray(512))])
       : sound
     let actual = {}
-    const parsed = parsedTexts(() => {
+    const events = kernelEvents(() => {
       actual = outcomeOf(json(reader).decode(bytes))
     })
     identical(
@@ -206,7 +207,7 @@ test('the kernel gives what JSON.parse and the codec give, also for damaged text
     // `JSON.parse` rounds large integers. The test before this one is about those.
     if (!/\d{16}/.test(bytes) && !expected.issues?.some((issue) => issue.code === 'unsafe_integer'))
       identical(unplaced(actual), expected)
-    if (!parsed.includes(bytes.toString())) counts.picked++
+    if (events.includes('document')) counts.picked++
   })
   expect(counts.picked).toBeGreaterThan(SEEDS * 4)
   expect(counts.refused).toBeGreaterThan(SEEDS)

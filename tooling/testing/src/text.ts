@@ -1,7 +1,7 @@
 import type { Validation } from 'io-ts'
 import { type Outcome, outcomeOf } from './outcomes.ts'
 
-/** The texts that `JSON.parse` gets during the work. If the document is not among them, the kernel has read it. */
+/** The texts that `JSON.parse` gets during the work. */
 export const parsedTexts = (work: () => unknown): string[] => {
   const texts: string[] = []
   const { parse } = JSON

@@ -1,9 +1,10 @@
 // A format puts a number or a string in a box with its text wherever some codec wants that text. Other codecs may read
 // the same place, so every box is opened on the way into a field or an item.
 
-import { type Definition, type Description, decodedSide } from '../ground/description.ts'
+import { type Definition, type Description, decodedSide, type Reads } from '../ground/description.ts'
 import { replacingLeaves } from '../ground/leaves.ts'
 import { decodeBoxed, isBox, valueIn } from '../ground/source-text.ts'
+import type { SourceTextKind } from '../ground/source-text-kind.ts'
 import { type Dictionary, isDictionary } from '../ground/values.ts'
 import { wrapper } from '../ground/wrapper.ts'
 import { isFormat, mapParts, partsOf, rewrite } from '../walks/parts.ts'
@@ -61,7 +62,7 @@ const readsInside = (node: Description): boolean => {
 }
 
 /** The same description, in which no node ever gets a box. */
-export const withBoxesOpened = (root: Description): Description =>
+const withBoxesOpened = (root: Description): Description =>
   opening(
     rewrite(root, (node, inside) => {
       // The text of an inner format has boxes of its own.
@@ -74,3 +75,11 @@ export const withBoxesOpened = (root: Description): Description =>
       return node.unknownKeys === 'keep' ? openingKept(container) : container
     }),
   )
+
+/**
+ * For `reads`: the input's own text is wanted, for `sourceTextOf`. Only a node that `inFormat` gave may ask for it.
+ *
+ * @example
+ * readsText('number').text?.kind // => 'number'
+ */
+export const readsText = (kind: SourceTextKind): Reads => ({ text: { kind, withBoxesOpened } })

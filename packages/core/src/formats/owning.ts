@@ -1,5 +1,6 @@
 // A wire value that a format has just built belongs to nobody else. Its lists of plain values then need no copy,
 // which halves the garbage of a document that is mostly numbers.
+
 import { type Description, describe } from '../ground/description.ts'
 import type { Fields } from '../ground/field.ts'
 import { isKind } from '../ground/node-kind.ts'

@@ -5,7 +5,6 @@ import { unknown } from '../kinds/scalars/unknown.ts'
 import { isFormat, mapParts, rewrite } from '../walks/parts.ts'
 import { someNode } from '../walks/search.ts'
 import { type Shape, shapesOf } from '../walks/shape.ts'
-import { withBoxesOpened } from './boxes.ts'
 import type { Format, TextOptions } from './format.ts'
 import { withRounding } from './rounding.ts'
 
@@ -62,9 +61,10 @@ const newPlan = (given: Description, format: Traits, bigIntegers: boolean): Plan
   )
   const writer = hasVariants ? inFormat(given, format) : given
   const reader = bigIntegers ? withBigIntegers(writer) : writer
-  const { root, all, isMixed } = reader === given ? asGiven : shapesOf([reader])
+  const { root, all, isMixed, nodes } = reader === given ? asGiven : shapesOf([reader])
   const hasText = all.some((shape) => shape.text)
-  const opened = hasText ? withBoxesOpened(reader) : reader
+  const request = hasText ? [...nodes].map((node) => node.reads?.().text).find(Boolean) : undefined
+  const opened = request?.withBoxesOpened(reader) ?? reader
   // `isMixed`: some place is read as a bigint by one codec and as a number by another.
   const rounded = isMixed ? withRounding(opened) : opened
   return {

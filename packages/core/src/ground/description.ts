@@ -23,8 +23,14 @@ export interface Reads {
   readonly except?: ReadonlySet<string>
   /** An integer too large for a number is wanted as a bigint; with `'digits'`, only one that is written in plain digits. */
   readonly exact?: boolean | 'digits'
-  /** The input's own text is wanted, for `sourceTextOf`. Only a node that `inFormat` gave may ask for it. */
-  readonly text?: SourceTextKind | undefined
+  /** The input's own text is wanted. `readsText` gives this. */
+  readonly text?: TextRequest | undefined
+}
+
+/** It brings along what a format needs to hand over text, so that other bundles hold none of that. */
+export interface TextRequest {
+  readonly kind: SourceTextKind
+  readonly withBoxesOpened: (root: Description) => Description
 }
 
 /** The few inputs that a description takes, which lets it serve as a union tag or a record key. */

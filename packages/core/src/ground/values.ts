@@ -59,7 +59,7 @@ export const isTellingKey = (key: string): boolean =>
 export const hasFields = (value: unknown, keys: readonly string[]): value is Dictionary => {
   if (!isObject(value)) return false
   // The first test is the quickest, and settles it for all that was parsed.
-  if (value.constructor === Object || isDictionary(value) || tagOf(value) === 'Error') return true
+  if (value.constructor === Object || /^(Object|Error)$/.test(tagOf(value))) return true
   const present = keys.filter((key) => get(value, key) !== undefined)
   return Symbol.iterator in value
     ? present.some(isTellingKey)

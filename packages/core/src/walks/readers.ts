@@ -55,7 +55,7 @@ export const readingOf = (readers: readonly Reader[]): Reading => {
     reading.needsAll ||= !reads
     reading.wantsBigint ||= !!reads?.exact
     reading.wantsAnyForm ||= reads?.exact === true
-    if (reading.text !== 'value') reading.text = reads?.text ?? reading.text
+    if (reading.text !== 'value') reading.text = reads?.text?.kind ?? reading.text
     reading.wantsNumber ||= takesRoundedNumbers(description)
     if (reads?.items) reading.items.push({ path: [], description: reads.items })
     if (reads?.entries) reading.entries.push({ path: [], description: reads.entries, except: reads.except })

@@ -87,9 +87,8 @@ export const buildSource = (root: Shape, ids = new Map<Shape, number>()): string
     ${eachMember(`${plainValue}; switch (head >> 4) { ${cases.join(' ')} }`)} return object`
   }
 
-  // A float that is stored on a path of its own is never boxed. A pair of them, such as a point, comes from a literal.
-  const arrayOf = (items: Shape): string => `if (tape.holdsTwoFloats()) return tape.twoFloats();
-    const array = new Array(tape.detail());
+  // A float that is stored on a path of its own is never boxed.
+  const arrayOf = (items: Shape): string => `const array = new Array(tape.detail());
     for (let index = 0, head, value; (head = tape.next()); index++) {
       if (head === ${FLOAT} && index < array.length) { array[index] = tape.float(); continue }
       ${plainValue}; value = ${readOf(items)};

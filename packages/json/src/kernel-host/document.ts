@@ -23,6 +23,8 @@ export class Windows implements TapeSource {
   private length = 0
   private offset = 0
   private isOver = false
+  /** The start of a container that is left to `JSON.parse`, where the last window ended inside it. */
+  private unfinished = ''
 
   constructor(instance: KernelInstance, source: Uint8Array | string, rejectsRepeats: boolean) {
     this.instance = instance
@@ -49,17 +51,17 @@ export class Windows implements TapeSource {
     }
   }
 
-  /** Fills the tape anew, from one window or as many as a container takes that is handed over whole. */
+  /** Fills the tape anew, from the next window. */
   readOn(): void {
     const { tape, words, readText } = this.instance
-    let text = ''
     tape.clear()
-    do {
-      this.advance()
-      this.readWindow()
-      if (words[OUT_END] > OUT) text += readText(OUT, words[OUT_END])
-      words[OUT_END] = OUT
-    } while (!this.isOver && words[IN_KEPT])
+    this.advance()
+    this.readWindow()
+    const end = (!this.isOver && words[IN_KEPT]) || words[OUT_END]
+    // This comes first, as reading a text overwrites what follows it.
+    const unfinished = end < words[OUT_END] ? readText(end, words[OUT_END]) : ''
+    const text = end > OUT ? this.unfinished + readText(OUT, end) : ''
+    this.unfinished = text ? unfinished : this.unfinished + unfinished
     // The kernel sees U+FFFD for a lone surrogate of a string, and for what was cut out.
     if (text && (this.isShortened || typeof this.source === 'string') && text.includes('\ufffd'))
       throw REFUSED

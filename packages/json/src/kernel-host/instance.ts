@@ -54,6 +54,10 @@ const leadingBits = (power: number): bigint => {
   return scaled >> BigInt(scaled.toString(2).length - 64)
 }
 
+/** As kernel/build.mjs writes it: one character for a byte's rest after 84, and before that one for how often 84 goes in. */
+const byteOf = (characters: string): number =>
+  84 * ('|}~'.indexOf(characters[0]) + 1) + characters.charCodeAt(characters.length - 1) - 40
+
 const rawTextOf = (memory: ArrayBuffer): RawText | undefined => {
   const raw = (globalThis as { Buffer?: { from(memory: ArrayBuffer): Partial<RawText> } }).Buffer?.from(
     memory,
@@ -63,7 +67,7 @@ const rawTextOf = (memory: ArrayBuffer): RawText | undefined => {
 }
 
 const start = (): KernelInstance => {
-  const code = Uint8Array.from(binary.match(/../g) as string[], (pair) => Number.parseInt(pair, 16))
+  const code = Uint8Array.from(binary.match(/[|}~]?./g) as string[], byteOf)
   const kernel = new WebAssembly.Instance(new WebAssembly.Module(code)).exports as unknown as Exports
   kernel.memory.grow(Math.ceil(MEMORY_SIZE / PAGE))
   const { buffer } = kernel.memory

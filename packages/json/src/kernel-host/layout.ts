@@ -28,11 +28,12 @@ export const LIST: number = WINDOW + CAPACITY + SLACK
 /** The text that is left to `JSON.parse`, and the strings of ASCII. */
 export const OUT: number = LIST + 4 * CAPACITY + SLACK
 export const ASCII_TEXT: number = OUT + 2 * CAPACITY + SLACK
+/** A window has at most a quarter of its capacity after its first comma, and each such byte makes up to 12 on the tape. */
 export const TAPE: number = ASCII_TEXT + CAPACITY + SLACK
-export const ITEMS: number = TAPE + 12 * CAPACITY + 32 * SLACK
+export const ITEMS: number = TAPE + 3 * CAPACITY + 64 * SLACK
 /** The keys of the objects that are open, where none may come twice. */
 export const KEYS: number = ITEMS + 6 * ITEMS_CAPACITY + SLACK
-export const MEMORY_SIZE: number = KEYS + 4 * CAPACITY
+export const MEMORY_SIZE: number = KEYS + 2 * CAPACITY
 
 /** The flags of a shape. */
 export const ENTERS_OBJECT = 1

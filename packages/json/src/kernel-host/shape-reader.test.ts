@@ -4,11 +4,11 @@ import * as c from '@unmarshal/core'
 import { enumOf } from '@unmarshal/enum'
 import { at } from '@unmarshal/path'
 import { nonEmpty } from '@unmarshal/refine'
-import { decoded, parsedTexts } from '@unmarshal/testing'
+import { decoded, kernelEvents, parsedTexts } from '@unmarshal/testing'
 import { expect, test } from 'vitest'
 import { json } from '../index.ts'
+import { buildSource } from './build.ts'
 import { sharedKernel } from './instance.ts'
-import { rebuildSource } from './rebuild.ts'
 
 const SKIPPED = 'never handed over '.repeat(40)
 
@@ -16,8 +16,8 @@ const expectSkipping = (codec, wire) => {
   const text = JSON.stringify(wire)
   for (const input of [text, Buffer.from(text)]) {
     expect(decoded(json(codec), input)).toEqual(c.decodeOrThrow(codec, wire))
-    const parsed = parsedTexts(() => json(codec).decode(input))
-    expect(new Set(parsed.map((piece) => piece.includes('never')))).toEqual(new Set([false]))
+    expect(parsedTexts(() => json(codec).decode(input)).join()).not.toContain('never')
+    expect(kernelEvents(() => json(codec).decode(input))).toContain('document')
   }
 }
 
@@ -54,10 +54,10 @@ test.each([
   ],
 ])('%s keep skipping', (_, codec, wire) => expectSkipping(codec, wire))
 
-test('the function that rebuilds a value can be printed, and holds keys as text', () => {
+test('the function that builds a value can be printed, and holds keys as text', () => {
   const key = '"]; throw 1 //'
   const codec = c.struct({ [key]: c.int })
-  expect(rebuildSource(c.shapeOf(c.descriptionOf(codec)).root)).toContain(JSON.stringify(key))
+  expect(buildSource(c.shapeOf(c.descriptionOf(codec)).root)).toContain(JSON.stringify(key))
   expectSkipping(codec, { [key]: 1, SKIPPED })
 })
 
@@ -79,7 +79,7 @@ test.each(['x', '日😀', '\\"', '\\\\é', '\\u65e5'])(
     const Row = json(c.struct({ id: c.unknown }))
     const long = unit.repeat(1e6)
     for (const form of [String, Buffer.from]) {
-      expect(parsedTexts(() => Row.decode(form(`{"${long}":"${long}","id":1}`)))).toEqual(['[1,0]'])
+      expect(kernelEvents(() => decoded(Row, form(`{"${long}":"${long}","id":1}`)))).toContain('document')
       expect(Row.decode(form(`{"id":["${long}"]}`)).right.id[0] === JSON.parse(`"${long}"`)).toBe(true)
       expect(c.isLeft(Row.decode(form(`{"x":"${long}\\x${long}","id":1}`)))).toBe(true)
     }
@@ -117,8 +117,18 @@ test.each(['', 'delete globalThis.WebAssembly;'])(
   },
 )
 
+test('a decoded string keeps at most 1 kB of its picked neighbours alive', () => {
+  const script = `const Rows = json(c.array(c.string))
+    const bytes = Buffer.from(JSON.stringify(Array(300).fill('a neighbour '.repeat(8))))
+    const keep = (count) => Array.from({ length: count }, (_, index) => Rows.decode(bytes).right[index % 300])
+    const used = () => (gc(), process.memoryUsage().heapUsed)
+    keep(500); const before = used(), kept = keep(5000); console.log((used() - before) / kept.length)`
+  // Each also has a header, and a place in the list.
+  expect(Number(inNode(['--expose-gc'], script))).toBeLessThan(1024 + 100)
+})
+
 test('the kernel needs no Buffer', () => {
   const script = `const { parse } = JSON; JSON.parse = (text) => (console.log(text), parse(text)); delete globalThis.Buffer
-    json(c.struct({ s: c.string })).decode('{"s":"é😀"' + ',"x":"日本"'.repeat(9999) + '}')`
-  expect(inNode([], script)).toBe('["é😀",0]')
+    console.log(json(c.struct({ s: c.string, t: c.string })).decode('{"s":"é😀","t":"a"' + ',"x":"日本"'.repeat(9999) + '}').right)`
+  expect(inNode([], script)).toBe(`["é😀",0]\n{ s: 'é😀', t: 'a' }`)
 })

@@ -28,9 +28,12 @@ export class ShapeReader {
     this.isOpaque = isOpaque(root)
   }
 
-  /** Whether the kernel is likely to be the faster way for one more text, of this size. */
-  paysFor(size: number): boolean {
-    return !this.isOpaque && (size >= SHORT || this.uses > 1 || ++this.shortTexts > MANY_SHORT)
+  /** Whether the kernel is likely to be the faster way for one more text. A short string takes too long to copy in. */
+  paysFor(text: Uint8Array | string): boolean {
+    if (this.isOpaque) return false
+    return (
+      text.length >= SHORT || (typeof text !== 'string' && (this.uses > 1 || ++this.shortTexts > MANY_SHORT))
+    )
   }
 
   prepare(job: Job): void {

@@ -88,18 +88,6 @@ export class Tape {
     return this.floats[(this.position >> 1) - 1]
   }
 
-  /** Whether the array that the current entry opens is two floats, which are both at hand. */
-  holdsTwoFloats(): boolean {
-    const { words, position } = this
-    return words[position] === FLOAT && words[position + 4] === FLOAT && words[position + 8] === 0
-  }
-
-  twoFloats(): number[] {
-    const index = this.position >> 1
-    this.position += 10
-    return [this.floats[index + 1], this.floats[index + 3]]
-  }
-
   /** The value of the current entry, which opens no container. */
   value(head: number): unknown {
     const form = head & 15

@@ -1,6 +1,6 @@
 import * as c from '@unmarshal/core'
 import { at } from '@unmarshal/path'
-import { collect, cutEvery, outcomeOf } from '@unmarshal/testing'
+import { collect, cutEvery, kernelLog, outcomeOf } from '@unmarshal/testing'
 import { expect, test, vi } from 'vitest'
 import { decodeEntries, decodeEvents, decodeStream, decodeValues, EVERY, rawJson } from '../index.ts'
 
@@ -209,15 +209,12 @@ test.each([
   [decodeValues, `\x1e${LONG}\n`.repeat(9)],
   [decodeEvents, `data: ${LONG}\n\n`.repeat(9)],
 ])('the kernel reads the items (%#)', async (decode, text, options) => {
+  const events = kernelLog()
   const parse = vi.spyOn(JSON, 'parse')
   const results = await collect(decode(Id, text, options))
   const texts = parse.mock.calls.map(([parsed]) => parsed)
   parse.mockRestore()
-  expect([results.length, texts.length > 0, texts.filter((parsed) => !/^\[.*,0]$/.test(parsed))]).toEqual([
-    9,
-    true,
-    [],
-  ])
+  expect([results.length, events.length > 0, texts]).toEqual([9, true, []])
 })
 
 test("an envelope keeps its secrets in the loop's Left too, and does not pass off a changed text as raw", async () => {

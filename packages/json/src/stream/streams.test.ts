@@ -2,7 +2,7 @@ import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { Readable } from 'node:stream'
 import * as c from '@unmarshal/core'
-import { collect, cutEvery, parsedTexts, utf16 } from '@unmarshal/testing'
+import { collect, cutEvery, kernelLog, utf16 } from '@unmarshal/testing'
 import { expect, test, vi } from 'vitest'
 import { decodeLines, decodeStream, encodeLines, encodeStream, json } from '../index.ts'
 
@@ -131,11 +131,9 @@ test('encodings, and strings cut inside a character', async () => {
 })
 
 test('the kernel reads many items at once', async () => {
-  const spy = vi.spyOn(JSON, 'parse')
-  await collect(decodeStream(Row, [`[${[1, 2, 3].map(row)}]`]))
-  expect(spy.mock.calls).toEqual([['[1,2,3,0]']])
-  spy.mockRestore()
-  expect(parsedTexts(() => json(Row).decode(row(1)))).toEqual([row(1)])
+  const events = kernelLog()
+  expect(await collect(decodeStream(Row, [`[${[1, 2, 3].map(row)}]`]))).toHaveLength(3)
+  expect(events).toEqual(['batch'])
 })
 
 test.each([

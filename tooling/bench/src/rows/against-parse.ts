@@ -3,7 +3,7 @@ import * as c from '@unmarshal/core'
 import { type JsonOptions, json } from '@unmarshal/json'
 import { commit } from '../commit.ts'
 import { rightOf } from '../job.ts'
-import { interleaved, using } from '../measure.ts'
+import { interleaved, userOf, using } from '../measure.ts'
 import { issueHooks, STYLES, type Wire } from '../payloads.ts'
 import { commits } from '../records.ts'
 import { duration, type Row, race } from '../row.ts'
@@ -49,8 +49,8 @@ const everyField = (name: string, codec: c.CodecLike, text: string, as = 'bytes'
   return race(
     AGAINST_PARSE,
     name,
-    using(() => rightOf(decode(input))),
-    { 'JSON.parse': using(parse) },
+    using(() => rightOf(decode(input)), userOf(parse())),
+    { 'JSON.parse': using(parse, userOf(parse())) },
   )
 }
 

@@ -69,15 +69,16 @@ export const structDecoder = (fields: Fields, unknownKeys: UnknownKeys, layout: 
   /** Deals with the unknown keys, and gives the struct's result. */
   const finish = (input: Dictionary, output: Dictionary, fieldFailed: boolean, run: Run): unknown => {
     let failed = fieldFailed
-    for (const key of handlesUnknown ? Object.keys(input) : []) {
-      if (claimed.has(key)) continue
-      if (unknownKeys === 'keep') {
-        if (!names.has(key) && input[key] !== undefined) setKey(output, key, input[key])
-      } else if (reportUnknownKey(run, input, key, [])) {
-        failed = true
-        if (run.isFull()) break
+    if (handlesUnknown)
+      for (const key of Object.keys(input)) {
+        if (claimed.has(key)) continue
+        if (unknownKeys === 'keep') {
+          if (!names.has(key) && input[key] !== undefined) setKey(output, key, input[key])
+        } else if (reportUnknownKey(run, input, key, [])) {
+          failed = true
+          if (run.isFull()) break
+        }
       }
-    }
     return failed ? run.failWithFields(output) : output
   }
 
@@ -115,7 +116,7 @@ export const structDecoder = (fields: Fields, unknownKeys: UnknownKeys, layout: 
       if (value !== undefined || !mayBeAbsent(fields[index].sources[0]))
         setKey(output, fields[index].name, value)
     }
-    return failed || handlesUnknown ? finish(input, output, failed, run) : output
+    return finish(input, output, failed, run)
   }
 
   const emitFields = (emit: Emitter, { values, held }: EmittedVisits): string[] => {

@@ -1,4 +1,4 @@
-import { type Definition, type FAILED, type Reads, same } from '../../ground/description.ts'
+import { type Definition, type Reads, same } from '../../ground/description.ts'
 import type { Run } from '../../ground/run.ts'
 import type { Kind } from '../../ground/values.ts'
 
@@ -16,12 +16,6 @@ export const leaf = (name: string, expected: string, kind: Kind) =>
 /** A `decode` that gives its input where that `passes`. The test goes with the function, so a node with another has none. */
 export type PassThrough = Definition['decode'] & { readonly passes?: (input: unknown) => boolean }
 
-export const passThrough = <A>(
-  passes: (input: unknown) => boolean,
-  refuse: (input: unknown, run: Run) => typeof FAILED,
-): Definition<A>['decode'] =>
-  Object.assign((input: unknown, run: Run) => (passes(input) ? (input as A) : refuse(input, run)), { passes })
-
 /** Defines a value that is the same on the wire. `inline` is `test` as source code. */
 export const primitive = <A>(
   type: string,
@@ -31,7 +25,10 @@ export const primitive = <A>(
   inline: (input: string) => string,
 ): Definition<A, A> => ({
   ...leaf(type, expected, kind),
-  decode: passThrough(test, (input, run) => run.mismatch(expected, input)),
+  decode: Object.assign(
+    (input: unknown, run: Run) => (test(input) ? (input as A) : run.mismatch(expected, input)),
+    { passes: test },
+  ),
   encode: same,
   compileDecode: (emit, input) => emit.variable(`${inline(input)} ? ${input} : ${emit.interpret(input)}`),
   compileEncode: (_, value) => value,
