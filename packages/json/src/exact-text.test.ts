@@ -126,7 +126,11 @@ test('the kernel hands texts over, also one that spans many windows', () => {
   const Row = json(c.struct({ price: decimal, data: rawJson }))
   const text = `{"never":1,"price":2.10,"data":${data}}`
   expect(decoded(Row, Buffer.from(text))).toEqual({ price: '2.10', data })
-  expect(parsedTexts(() => Row.decode(text)).map((piece) => piece.slice(0, 5))).toEqual(['["2.1', '["[\\n'])
+  expect(parsedTexts(() => Row.decode(text)).map((piece) => piece.slice(0, 5))).toEqual([
+    '["2.1',
+    '["[\\n',
+    data.slice(0, 5),
+  ])
 })
 
 test('rawJson writes nothing but JSON, and has no meaning in YAML', async () => {

@@ -200,6 +200,7 @@ test.each(['!Ref y', '0644'])(
     for (const codec of [
       Either,
       c.struct(Name.props, { unknownKeys: 'keep' }),
+      c.struct({ ...Name.props, price: c.optional(decimal) }, { unknownKeys: 'keep' }),
       asText,
       anyCase(c.struct({ x: c.unknown })),
     ])

@@ -6,6 +6,7 @@ import {
   describe,
   FAILED,
   isFormat,
+  mapParts,
   partsOf,
   type Run,
   rewrite,
@@ -52,6 +53,7 @@ const refusing = (node: Description): Description => {
   const { compileDecode: _compiled, ...plain } = node
   return describe({
     ...plain,
+    ...(node.mapParts && { mapParts: (change) => refusing(mapParts(node, change)) }),
     decode: (input, run) => (reportsStandIn(run, input, [], except) ? FAILED : run.decode(node, input)),
   })
 }

@@ -49,7 +49,7 @@ const isTagged = (value: unknown): value is { tag: string; value: unknown } => {
 
 /** Writes a wire value in block style. */
 export const write = (wire: unknown, { indent = 2, tags }: YamlOptions): string => {
-  if (wire === undefined) refuseToEncode('there is no value to write as YAML')
+  if (wire === undefined) refuseToEncode('YAML cannot hold an absent value')
   const step = ' '.repeat(indent)
 
   /** The members of a collection, one for each line, without the margin of the first. */

@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { geometricMean, type Row } from './row.ts'
 import { FROM_BYTES } from './rows/few-fields.ts'
+import { SUMMARY } from './summary.ts'
 
 /** The rows of one Node version. */
 export interface Results {
@@ -17,21 +18,38 @@ export const headline = ({ version, rows }: Results): string => {
   return `${FROM_BYTES}, Node ${version}: ${times(geometricMean(main))} as the geometric mean of ${main.length} rows, the lowest ${times(lowest)}.`
 }
 
-const table = (all: Results[]): string => {
-  const [{ rows }] = all
+/** A table with some cells for each row of the first results, and then that row's ratio in each. */
+const table = (
+  all: Results[],
+  titles: string[],
+  rows: (readonly [index: number, cells: string[]])[],
+): string => {
   const line = (cells: string[]): string => `| ${cells.join(' | ')} |`
-  const header = ['Work', 'Input', 'Against', 'Ours', ...all.map(({ version }) => `Node ${version}`)]
-  const body = rows.map(({ group, name, against, ours }, index) =>
-    line([
-      group === rows[index - 1]?.group ? '' : `**${group}**`,
-      name,
-      against,
-      ours,
-      ...all.map((results) => times(results.rows[index].ratio)),
+  return [
+    line([...titles, ...all.map(({ version }) => `Node ${version}`)]),
+    line([...titles.map(() => '---'), ...all.map(() => '---:')]),
+    ...rows.map(([index, cells]) => line([...cells, ...all.map(({ rows }) => times(rows[index].ratio))])),
+  ].join('\n')
+}
+
+const shortTable = (all: Results[]): string => {
+  const [{ rows }] = all
+  const shown = SUMMARY.flatMap(([work, group, name]) => {
+    const index = rows.findIndex((row) => row.group === group && row.name === name)
+    return index < 0 ? [] : [[index, [work, rows[index].against]] as [number, string[]]]
+  })
+  return table(all, ['Work', 'Against'], shown)
+}
+
+const longTable = (all: Results[]): string =>
+  table(
+    all,
+    ['Work', 'Input', 'Against', 'Ours'],
+    all[0].rows.map(({ group, name, against, ours }, index, rows) => [
+      index,
+      [group === rows[index - 1]?.group ? '' : `**${group}**`, name, against, ours],
     ]),
   )
-  return [line(header), line(header.map((_, index) => (index < 3 ? '---' : '---:'))), ...body].join('\n')
-}
 
 const chart = ({ version, rows }: Results): string => {
   const shown = rows.filter((row) => row.group === FROM_BYTES)
@@ -53,18 +71,21 @@ ${bars.join('\n')}
 `
 }
 
-/** Rewrites the table in docs/performance.md, and draws its chart. */
+/** Rewrites the tables in docs/performance.md, and draws its chart. */
 export const writeDocs = (all: Results[]): void => {
   const page = new URL('../../../docs/performance.md', import.meta.url)
   const hardware = `Measured on ${cpus().length} cores of an ${cpus()[0].model.trim()}, ${process.platform} ${process.arch}. "Ours" and "Against" are from Node ${all[0].version}.`
-  const section = [all.map((results) => `- ${headline(results)}`).join('\n'), hardware, table(all)].join(
-    '\n\n',
-  )
+  const sections = {
+    summary: shortTable(all),
+    results: [all.map((results) => `- ${headline(results)}`).join('\n'), hardware, longTable(all)].join(
+      '\n\n',
+    ),
+  }
   writeFileSync(
     page,
     readFileSync(page, 'utf8').replace(
-      /(?<=<!-- results -->\n).*(?=<!-- \/results -->)/s,
-      () => `${section}\n`,
+      /(?<=<!-- (summary|results) -->\n).*?(?=<!-- \/\1 -->)/gs,
+      (_, name: keyof typeof sections) => `${sections[name]}\n`,
     ),
   )
   writeFileSync(new URL('performance.svg', page), chart(all[0]))

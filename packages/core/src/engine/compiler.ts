@@ -100,9 +100,9 @@ export const warm = <D extends Direction>(
   heat: number,
 ): Description[D] => {
   const cache = description.cache as Cache
-  const hook = direction === 'decode' ? description.compileDecode : description.compileEncode
-  if (settings.jit) cache.heat[direction] += heat
+  cache.heat[direction] += heat
   if (!settings.jit || cache.heat[direction] < HOT) return description[direction]
+  const hook = direction === 'decode' ? description.compileDecode : description.compileEncode
   cache[direction] = ((hook && generate(...emitFunction(description, direction))) ??
     description[direction]) as never
   return cache[direction] as Description[D]

@@ -16,7 +16,7 @@ const isOverflow = (run: State, error: unknown): boolean =>
 const recover = (run: State, error: unknown, input: unknown): void => {
   if (error === run) return
   if (!isOverflow(run, error)) throw error
-  run.findings = []
+  run.findings = NONE
   run.report('too_deep', 'nested too deep for the stack, or cyclic', input)
 }
 

@@ -64,11 +64,11 @@ const newPlan = (given: Description, format: Traits, bigIntegers: boolean): Plan
   const { root, all, isMixed, nodes } = reader === given ? asGiven : shapesOf([reader])
   const hasText = all.some((shape) => shape.text)
   const request = hasText ? [...nodes].map((node) => node.reads?.().text).find(Boolean) : undefined
-  const opened = request?.withBoxesOpened(reader) ?? reader
-  // `isMixed`: some place is read as a bigint by one codec and as a number by another.
-  const rounded = isMixed ? withRounding(opened) : opened
+  const adapted = format.adapt?.(reader) ?? reader
+  const opened = request?.withBoxesOpened(adapted) ?? adapted
   return {
-    description: format.adapt?.(rounded) ?? rounded,
+    // `isMixed`: some place is read as a bigint by one codec and as a number by another.
+    description: isMixed ? withRounding(opened) : opened,
     writer,
     shape: root,
     hasExact: all.some((shape) => shape.exact),

@@ -49,8 +49,8 @@ export const get = (parent: Dictionary, key: string | number): unknown =>
   isInherited(key) && !Object.hasOwn(parent, key) ? undefined : parent[key]
 
 /** Whether a value under this key shows that its object is no mere collection, which has `size`, `keys` and the like. */
-export const isTellingKey = (key: string): boolean =>
-  !(key in Uint8Array.prototype || /^(size|parent|offset|\d+)$/.test(key))
+export const isTellingKey = (key: string | number): boolean =>
+  !(key in Uint8Array.prototype || /^(size|parent|offset|\d+)$/.test(key as string))
 
 /**
  * Whether fields with these keys can be read from a value. An object of a built-in class, such as a `Map`, a `Date` or a
@@ -58,8 +58,7 @@ export const isTellingKey = (key: string): boolean =>
  */
 export const hasFields = (value: unknown, keys: readonly string[]): value is Dictionary => {
   if (!isObject(value)) return false
-  // The first test is the quickest, and settles it for all that was parsed.
-  if (value.constructor === Object || /^(Object|Error)$/.test(tagOf(value))) return true
+  if (isDictionary(value) || tagOf(value) === 'Error') return true
   const present = keys.filter((key) => get(value, key) !== undefined)
   return Symbol.iterator in value
     ? present.some(isTellingKey)

@@ -3,13 +3,23 @@ import type { Emitter } from '../../ground/emitter.ts'
 import type { Fields, Source, UnknownKeys } from '../../ground/field.ts'
 import type { Path } from '../../ground/path.ts'
 import type { Run } from '../../ground/run.ts'
-import { type Dictionary, get, isObject, isTellingKey, setKey, valueAt } from '../../ground/values.ts'
+import { type Dictionary, isTellingKey, setKey } from '../../ground/values.ts'
 import { show } from '../../words/show.ts'
 import type { PassThrough } from '../scalars/primitive.ts'
 import type { Layout } from './layout.ts'
-import { type EmittedVisits, emitCanHold, emitHaveFields, emitVisits, holds, planVisits } from './visits.ts'
+import {
+  type EmittedVisits,
+  emitCanHold,
+  emitHaveFields,
+  emitVisits,
+  holds,
+  planVisits,
+  visitAll,
+} from './visits.ts'
 
 const containerOf = (key: string | number): string => (typeof key === 'number' ? 'an array' : 'an object')
+
+const leafOf = <A>(values: ArrayLike<A>, trail: readonly number[]): A => values[trail[trail.length - 1]]
 
 export const mayBeAbsent = ({ description }: Source): boolean => description.admits('undefined') !== false
 
@@ -29,9 +39,10 @@ export const reportUnknownKey = (run: Run, object: Dictionary, key: string, path
 }
 
 /** Decodes a field whose path breaks off before `level`. */
-const decodeOrphan = ({ path, description }: Source, level: number, parent: unknown, run: Run): unknown => {
+const decodeOrphan = (source: Source, level: number, parent: unknown, run: Run): unknown => {
+  const { path, description } = source
   const isNull = parent === null && description.admits('null')
-  if (isNull || (parent == null && description.admits('undefined') !== false)) {
+  if (isNull || (parent == null && mayBeAbsent(source))) {
     const attempt = run.attempt(description, isNull ? null : undefined, path)
     if (attempt.value !== FAILED) return run.adopt(attempt)
   }
@@ -39,20 +50,11 @@ const decodeOrphan = ({ path, description }: Source, level: number, parent: unkn
 }
 
 /**
- * For a field that takes a string, a number or a boolean as it is: what gives its value if that is sound, and else `undefined`.
- * It needs no record of the path, and a value under such keys shows that its parents have fields.
+ * The test of a field that takes a string, a number or a boolean as it is. A value that passes needs no record of its
+ * path, and under such keys it shows that its parents have fields.
  */
-const shortcutOf = ({
-  sources: [{ path, description }],
-}: Fields[number]): ((input: unknown) => unknown) | undefined => {
-  const { passes } = description.decode as PassThrough
-  if (!passes || !path.every((key) => isTellingKey(`${key}`))) return undefined
-  return (input) => {
-    let value = input
-    for (const key of path) value = isObject(value) ? value[key] : undefined
-    return passes(value) ? value : undefined
-  }
-}
+const shortcutOf = ({ sources: [{ path, description }] }: Fields[number]): PassThrough['passes'] =>
+  path.every(isTellingKey) ? (description.decode as PassThrough).passes : undefined
 
 /** How a struct decodes, as a whole and by single fields. */
 export interface StructDecoder extends Pick<Definition, 'decode' | 'compileDecode'> {
@@ -69,35 +71,33 @@ export const structDecoder = (fields: Fields, unknownKeys: UnknownKeys, layout: 
   /** Deals with the unknown keys, and gives the struct's result. */
   const finish = (input: Dictionary, output: Dictionary, fieldFailed: boolean, run: Run): unknown => {
     let failed = fieldFailed
-    if (handlesUnknown)
-      for (const key of Object.keys(input)) {
-        if (claimed.has(key)) continue
-        if (unknownKeys === 'keep') {
-          if (!names.has(key) && input[key] !== undefined) setKey(output, key, input[key])
-        } else if (reportUnknownKey(run, input, key, [])) {
-          failed = true
-          if (run.isFull()) break
-        }
+    for (const key of handlesUnknown ? Object.keys(input) : []) {
+      if (claimed.has(key)) continue
+      if (unknownKeys === 'keep') {
+        if (!names.has(key) && input[key] !== undefined) setKey(output, key, input[key])
+      } else if (reportUnknownKey(run, input, key, [])) {
+        failed = true
+        if (run.isFull()) break
       }
+    }
     return failed ? run.failWithFields(output) : output
   }
 
-  const readField = (index: number, input: unknown, run: Run): unknown => {
-    const { sources, rest } = fields[index]
-    const choice = sources[1]
-      ? Math.max(
-          sources.findIndex(({ path }) => valueAt(input, path) !== undefined),
-          0,
-        )
-      : 0
-    const { path, description } = sources[choice]
-    let value = input
-    for (let level = 0; level < path.length; level++) {
-      if (!holds(visits, trails[index][choice][level], value, path[level]))
-        return decodeOrphan(sources[choice], level, value, run)
-      value = get(value, path[level])
-    }
-    return run.decodeAt(description, rest ? without(value as Dictionary, claimed) : value, path)
+  /** `values` holds at least the visited values along the field's paths. */
+  const decodeField = (index: number, values: ArrayLike<unknown>, run: Run): unknown => {
+    const choice = Math.max(
+      trails[index].findIndex((trail) => leafOf(values, trail) !== undefined),
+      0,
+    )
+    const source = fields[index].sources[choice]
+    const trail = trails[index][choice]
+    const level = source.path.findIndex((key, at) => !holds(visits, trail[at], values[trail[at]], key))
+    if (level >= 0) return decodeOrphan(source, level, values[trail[level]], run)
+    return run.decodeAt(
+      source.description,
+      fields[index].rest ? without(values[0] as Dictionary, claimed) : leafOf(values, trail),
+      source.path,
+    )
   }
 
   const shortcuts = fields.map(shortcutOf)
@@ -108,10 +108,12 @@ export const structDecoder = (fields: Fields, unknownKeys: UnknownKeys, layout: 
       run.mismatch(containerOf(rootKey), input)
       return run.failWithFields(undefined)
     }
+    const values = visitAll(visits, input)
     const output: Dictionary = {}
     let failed = false
     for (let index = 0; index < fields.length; index++) {
-      const value = shortcuts[index]?.(input) ?? readField(index, input, run)
+      let value = leafOf(values, trails[index][0])
+      if (!shortcuts[index]?.(value)) value = decodeField(index, values, run)
       failed ||= value === FAILED
       if (value !== undefined || !mayBeAbsent(fields[index].sources[0]))
         setKey(output, fields[index].name, value)
@@ -123,15 +125,16 @@ export const structDecoder = (fields: Fields, unknownKeys: UnknownKeys, layout: 
     return fields.map((field, index) => {
       const [{ path, description }, other] = field.sources
       const [trail] = trails[index]
-      const [leaf, parent] = [values[trail[path.length]], trail[path.length - 1]]
+      const leaf = leafOf(values, trail)
       const decodeLeaf = (): string =>
         emit.decode(description, leaf, ...path.map((key) => JSON.stringify(key)))
       if (!other && !field.rest && path.length < 2) return decodeLeaf()
       // Only the first path is compiled, and only where it does not break off.
       const isIrregular =
-        !!field.rest || (other ? `${leaf} === undefined` : `!${held(parent, path[path.length - 1])}`)
+        !!field.rest ||
+        (other ? `${leaf} === undefined` : `!${held(trail[path.length - 1], path[path.length - 1])}`)
       const result = emit.variable()
-      const call = `${emit.constant(readField)}(${index}, ${values[0]}, run)`
+      const call = `${emit.constant(decodeField)}(${index}, {${trails[index].flat().map((visit) => `${visit}: ${values[visit]}`)}}, run)`
       emit.line(`if (${isIrregular}) ${result} = ${emit.here(call)}; else {`)
       emit.line(`${result} = ${decodeLeaf()} }`)
       return result
@@ -151,17 +154,16 @@ export const structDecoder = (fields: Fields, unknownKeys: UnknownKeys, layout: 
       `${output} = {${fields.slice(0, fixed).map(({ name }, index) => `${emitKey(name)}: ${results[index]}`)}}`,
     )
     for (let index = fixed; index < fields.length; index++) {
-      const [key, result] = [JSON.stringify(fields[index].name), results[index]]
+      const key = JSON.stringify(fields[index].name)
+      const result = results[index]
       const assignment =
-        key === '"__proto__"'
+        fields[index].name === '__proto__'
           ? `${emit.constant(setKey)}(${output}, ${key}, ${result})`
           : `${output}[${key}] = ${result}`
       emit.line(isOptional[index] ? `if (${result} !== undefined) ${assignment}` : assignment)
     }
     const failed = results.map((result) => `${result} === FAILED`).join(' || ') || 'false'
-    const finished = emit.here(
-      `${emit.constant(finish)}(${input}, ${output}, ${handlesUnknown ? failed : true}, run)`,
-    )
+    const finished = emit.here(`${emit.constant(finish)}(${input}, ${output}, ${failed}, run)`)
     emit.line(`if (${handlesUnknown || `mayFail && (${failed})`}) ${output} = ${finished}`)
     emit.line(`break ${output} } } ${output} = ${emit.interpret(input)} }`)
     return output
@@ -170,6 +172,6 @@ export const structDecoder = (fields: Fields, unknownKeys: UnknownKeys, layout: 
   return {
     decode,
     compileDecode,
-    readField,
+    readField: (index, input, run) => decodeField(index, visitAll(visits, input), run),
   }
 }

@@ -1,6 +1,14 @@
 import type { Emitter } from '../../ground/emitter.ts'
 import type { Fields, Source } from '../../ground/field.ts'
-import { type Dictionary, hasFields, isInherited, isObject, isTellingKey } from '../../ground/values.ts'
+import {
+  canHold,
+  type Dictionary,
+  get,
+  hasFields,
+  isInherited,
+  isObject,
+  isTellingKey,
+} from '../../ground/values.ts'
 import type { Layout } from './layout.ts'
 
 /**
@@ -43,6 +51,15 @@ export const holds = (
   value: unknown,
   key: string | number,
 ): value is Dictionary => (typeof key === 'number' ? Array.isArray(value) : hasFields(value, keysOf[visit]))
+
+/** The visited values, by number. */
+export const visitAll = ({ steps }: Visits, input: unknown): unknown[] => {
+  const values = [input]
+  for (const [parent, key] of steps) {
+    values.push(canHold(values[parent], key) ? get(values[parent] as Dictionary, key) : undefined)
+  }
+  return values
+}
 
 export const emitGet = (parent: string, key: string | number): string => {
   const literal = JSON.stringify(key)
@@ -94,10 +111,10 @@ export const emitHaveFields = (
   keysOf
     .flatMap((keys, visit) => {
       const telling = required.find(
-        (child) => steps[child - 1]?.[0] === visit && isTellingKey(`${steps[child - 1][1]}`),
+        (child) => steps[child - 1]?.[0] === visit && isTellingKey(steps[child - 1][1]),
       )
-      const found = telling && `${values[telling]} !== undefined`
-      return `(${found ?? false} || !${emit.constant(isMisread)}(${values[visit]}, ${emit.constant(keys)}))`
+      const found = telling ? `${values[telling]} !== undefined || ` : ''
+      return `(${found}!${emit.constant(isMisread)}(${values[visit]}, ${emit.constant(keys)}))`
     })
     .join(' && ')
 
