@@ -9,6 +9,8 @@ export default {
   target: 'es2022',
   fixedExtension: true,
   unbundle: true,
+  // Without this, the CJS build would pass over a failed assignment that throws in the ESM one.
+  outputOptions: { strict: true },
   dts: true,
   plugins: [deprecations()],
   deps: { neverBundle: [/^node:/] },

@@ -44,7 +44,7 @@ function lastComma(list: usize, end: usize): usize {
 export function readPart(length: usize, list: usize): i32 {
   const end = WINDOW + length
   listStrings(WINDOW, end, list)
-  // Near the end, a fault may be only an escape or a character that is cut in two.
+  // In a block of 64 that ends within 8 bytes of the end, a fault may be only an escape or a character that is cut in two.
   if (faultyBlock && faultyBlock + 72 < end) return -1
   const stop = lastComma(list, faultyBlock ? faultyBlock : end)
   if (!stop) return 0
@@ -76,6 +76,7 @@ export function readItems(length: usize, list: usize, items: usize): bool {
 export function shortenString(length: usize, list: usize): usize {
   const end = WINDOW + length
   const content = nextQuote(listEnd > list ? load<u32>(listEnd - 4) : WINDOW, end) + 1
+  // That is safely before the last 72 bytes, in which `readPart` lets a fault pass.
   let kept = end - 80
   while (kept > content && !startsCharacter(kept)) kept--
   if (kept < content + 3) return length

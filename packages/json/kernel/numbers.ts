@@ -6,8 +6,9 @@ import { afterDigits } from './scalars'
 
 /** The table has the powers from minus this to this. No result is then subnormal or infinite. */
 const MAX_POWER = 80
-/** So many digits always fit 64 bits, and so many a small integer of the host. */
+/** So many digits always fit 64 bits. */
 const MAX_DIGITS: usize = 19
+/** So many fit the 31 bits in which an engine holds an integer without a box. */
 const SMALL_DIGITS: usize = 9
 
 export function fillTens(): void {

@@ -4,7 +4,7 @@ import { nextKey, pickStrings } from './members'
 import {
   COUNTERS,
   FRAMES,
-  IN_KEPT,
+  IN_COPY,
   ITEM_COUNT,
   MAX_FRAMES,
   NO_COUNTER,
@@ -66,12 +66,12 @@ let pausedDepth: u32 = 0
 let pausedInSkip = false
 /** Of the container that is being copied: whether it goes into a string, its slot, and where its copy starts. */
 let isQuoting = false
-let keptSlot: u32 = 0
-let keptCopy: usize = 0
+let copySlot: u32 = 0
+let copyStart: usize = 0
 
-/** Starts a document. `list` is the shape of a container around it, for reading items. */
+/** Starts a document. `outer` is the shape of a container around it, for reading items. */
 export function begin(
-  list: usize,
+  outer: usize,
   depthLimit: u32,
   digitLimit: u32,
   layout: u32,
@@ -80,13 +80,13 @@ export function begin(
 ): void {
   isLocating = wantsPlaces
   emptiesMisfits = isLarge
-  root = itemsOf(list)
+  root = itemsOf(outer)
   maxDepth = min(depthLimit, MAX_FRAMES)
   maxDigits = digitLimit
   isRow = layout === VALUES
   pausedDepth = <u32>(layout !== DOCUMENT)
   pausedInSkip = false
-  store<u32>(FRAMES + 4, list + <usize>(layout === ENTRIES))
+  store<u32>(FRAMES + 4, outer + <usize>(layout === ENTRIES))
 }
 
 /** @inline */
@@ -134,28 +134,28 @@ function putEmpty(slot: u32, opener: u32): void {
   putByte(0x2c)
 }
 
-/** Skips a container, and copies its text from `keptFrom` on unless that is 0. @inline */
+/** Skips a container, and copies its text from `copyFrom` on unless that is 0. @inline */
 function passOver(
   start: usize,
   ends: usize,
   stop: usize,
   startDepth: u32,
   floor: u32,
-  keptFrom: usize,
+  copyFrom: usize,
 ): usize {
   const next = skip(start, ends, stop, startDepth, floor, maxDepth)
   if (next === PAUSED) {
     pausedDepth = floor
     pausedInSkip = true
-    store<u32>(IN_KEPT, keptFrom ? keptCopy : 0)
-    if (keptFrom && isQuoting) putEscaped(keptFrom, stop + 1)
-    else if (keptFrom) putText(keptFrom, stop + 1)
-  } else if (next !== REFUSED && keptFrom) {
+    store<u32>(IN_COPY, copyFrom ? copyStart : 0)
+    if (copyFrom && isQuoting) putEscaped(copyFrom, stop + 1)
+    else if (copyFrom) putText(copyFrom, stop + 1)
+  } else if (next !== REFUSED && copyFrom) {
     // Not before its end: the host may take all the entries off the tape in between.
-    putEntry(keptSlot, isQuoting ? QUOTED : PARSED, 0)
-    if (isQuoting) closeQuoted(keptFrom, next)
+    putEntry(copySlot, isQuoting ? QUOTED : PARSED, 0)
+    if (isQuoting) closeQuoted(copyFrom, next)
     else {
-      putText(keptFrom, next)
+      putText(copyFrom, next)
       putByte(0x2c)
     }
   }
@@ -194,8 +194,8 @@ export function pick(list: usize, stop: usize, items: usize): usize {
   while (true) {
     if (resumesSkip) {
       resumesSkip = false
-      keptCopy = load<u32>(OUT_END)
-      at = passOver(at, ends, stop, skipDepth, depth, load<u32>(IN_KEPT) ? at : 0)
+      copyStart = load<u32>(OUT_END)
+      at = passOver(at, ends, stop, skipDepth, depth, load<u32>(IN_COPY) ? at : 0)
       if (at <= PAUSED) return at
       ends = skipEnds
     } else {
@@ -257,8 +257,8 @@ export function pick(list: usize, stop: usize, items: usize): usize {
         }
         if (shape) {
           isQuoting = (flagsOf(shape) & VALUE_TEXT) !== 0
-          keptSlot = slot
-          keptCopy = load<u32>(OUT_END)
+          copySlot = slot
+          copyStart = load<u32>(OUT_END)
           if (isQuoting) putByte(0x22)
         }
         at = passOver(at, ends, stop, depth, depth, shape ? start : 0)
@@ -286,6 +286,6 @@ export function pick(list: usize, stop: usize, items: usize): usize {
     if (at++ === stop) break
   }
   pausedDepth = depth
-  store<u32>(IN_KEPT, 0)
+  store<u32>(IN_COPY, 0)
   return PAUSED
 }

@@ -1,6 +1,6 @@
 // Stage 3, on request: looks for an object that has a key twice, in text that stage 2 has accepted.
 // It compares hashes, so it may be wrong in saying yes. The scanner then has the last word.
-import { KEY, KEY_SIZE, WINDOW } from './memory'
+import { INNERMOST, KEY, KEY_SIZE, WINDOW } from './memory'
 import { hasBackslash, unescapeKey } from './plan'
 import { sawBackslash } from './quotes'
 import { afterBlanks } from './scalars'
@@ -13,8 +13,6 @@ const BUCKETS_SIZE: usize = 32768
 const RECORD: usize = 16
 /** Keys that were made to share a bucket would otherwise take quadratic time. */
 const MAX_CHAIN = 256
-/** The word that holds the record of the innermost open object. */
-const INNERMOST: usize = 28
 
 let buckets: usize = 0
 let top: usize = 0

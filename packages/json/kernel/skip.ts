@@ -8,6 +8,7 @@ export let skipDepth: u32 = 0
 /** The address at which stage 2 last refused. */
 export let refusedAt: usize = 0
 
+/** No address of the window is as low as these, so `<= PAUSED` tests for both. */
 export const REFUSED: usize = 0
 export const PAUSED: usize = 1
 

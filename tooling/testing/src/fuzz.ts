@@ -35,7 +35,7 @@ const checkDocument = (
       ? { issues: issues.map(({ line: _line, column: _column, ...issue }) => issue) }
       : actual
     deepStrictEqual(unplaced, outcomeOf(List.decode(parsed.value)))
-    ok(events.includes('document') || (asString && text.includes('\ufffd')), 'the kernel refused valid JSON')
+    ok(events.includes('document'), 'the kernel refused valid JSON')
   }
   return actual
 }

@@ -71,7 +71,11 @@ export const valueAt = (root: unknown, path: Path): unknown =>
 
 /** Sets an own key, so that `__proto__` is a key like any other. */
 export const setKey = (target: object, key: string | number, value: unknown): void => {
-  if (key === '__proto__')
-    Object.defineProperty(target, key, { value, writable: true, enumerable: true, configurable: true })
-  else (target as Dictionary)[key] = value
+  // Assigning also fails for a key such as `toString`, where `Object.prototype` is frozen.
+  if (key !== '__proto__')
+    try {
+      ;(target as Dictionary)[key] = value
+      return
+    } catch {}
+  Object.defineProperty(target, key, { value, writable: true, enumerable: true, configurable: true })
 }

@@ -70,10 +70,10 @@ export const buildSource = (root: Shape, ids = new Map<Shape, number>()): string
 
   const objectOf = ({ keys, others }: Shape): string => {
     const names = [...keys.keys()].map((key) => JSON.stringify(key))
-    const cases = [...keys.values()].map((child, index) => {
+    const cases = [...keys].map(([key, child], index) => {
       const store =
-        names[index] === '"__proto__"'
-          ? `setKey(object, "__proto__", ${readOf(child)})`
+        key in Object.prototype
+          ? `setKey(object, ${names[index]}, ${readOf(child)})`
           : `object[${names[index]}] = ${readOf(child)}`
       return `case ${FIRST_SLOT + index}: ${store}; break;`
     })

@@ -1,6 +1,6 @@
 import type { Job } from '../options.ts'
 import type { KernelInstance } from './instance.ts'
-import { CAPACITY, DOCUMENT, IN_KEPT, LIST, OUT, OUT_END, WINDOW } from './layout.ts'
+import { CAPACITY, DOCUMENT, IN_COPY, LIST, OUT, OUT_END, WINDOW } from './layout.ts'
 import type { ShapeReader } from './shape-reader.ts'
 import type { TapeSource } from './tape.ts'
 
@@ -23,6 +23,7 @@ export class Windows implements TapeSource {
   private length = 0
   private offset = 0
   private isOver = false
+  private hasLoneSurrogate: boolean | undefined
   /** The start of a container that is left to `JSON.parse`, where the last window ended inside it. */
   private unfinished = ''
 
@@ -39,7 +40,7 @@ export class Windows implements TapeSource {
       this.readOn()
       if (!this.isOver) tape.source = this
       const result = read()
-      // A root that is skipped is on the tape before the kernel has seen its end.
+      // A root that no codec takes is on the tape at once, as an empty one. The rest of it must still be checked.
       while (!this.isOver) this.readOn()
       return result
     } catch (error) {
@@ -57,15 +58,25 @@ export class Windows implements TapeSource {
     tape.clear()
     this.advance()
     this.readWindow()
-    const end = (!this.isOver && words[IN_KEPT]) || words[OUT_END]
-    // This comes first, as reading a text overwrites what follows it.
-    const unfinished = end < words[OUT_END] ? readText(end, words[OUT_END]) : ''
-    const text = end > OUT ? this.unfinished + readText(OUT, end) : ''
-    this.unfinished = text ? unfinished : this.unfinished + unfinished
-    // The kernel sees U+FFFD for a lone surrogate of a string, and for what was cut out.
-    if (text && (this.isShortened || typeof this.source === 'string') && text.includes('\ufffd'))
-      throw REFUSED
+    // `OUT` holds whole values, and then perhaps the start of a container that goes on in the next window.
+    const end = words[OUT_END]
+    const wholeEnd = (!this.isOver && words[IN_COPY]) || end
+    // That start is read first, as reading a text overwrites what follows it.
+    const started = wholeEnd < end ? readText(wholeEnd, end) : ''
+    let text = ''
+    if (wholeEnd > OUT) {
+      text = this.unfinished + readText(OUT, wholeEnd)
+      this.unfinished = ''
+    }
+    this.unfinished += started
+    if (text !== '' && text.includes('\ufffd') && this.isAltered()) throw REFUSED
     tape.open(text)
+  }
+
+  /** Whether the kernel saw a U+FFFD that the text has not: for what was cut out, or for a lone surrogate of a string. */
+  private isAltered(): boolean {
+    this.hasLoneSurrogate ??= typeof this.source === 'string' && /\p{Cs}/u.test(this.source)
+    return this.isShortened || this.hasLoneSurrogate
   }
 
   /** Drops the bytes that the kernel has read. */
@@ -78,7 +89,7 @@ export class Windows implements TapeSource {
   /** Adds a step of the source, or as much as is there already, so that time stays linear. */
   private fill(): void {
     const { instance, source, offset } = this
-    // A UTF-16 unit may take three bytes.
+    // A UTF-16 unit may take three bytes. The sizes in layout.ts count on a step of at most a quarter.
     const step = Math.min(Math.max(STEP, this.length), (CAPACITY - this.length) >> 2)
     if (step < STEP) throw REFUSED
     let end = Math.min(offset + step, source.length)

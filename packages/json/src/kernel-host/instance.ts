@@ -6,7 +6,7 @@ import { Tape } from './tape.ts'
 interface Exports {
   readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): number }
   begin(
-    list: number,
+    outer: number,
     maxDepth: number,
     maxDigits: number,
     layout: number,
@@ -54,7 +54,7 @@ const leadingBits = (power: number): bigint => {
   return scaled >> BigInt(scaled.toString(2).length - 64)
 }
 
-/** As kernel/build.mjs writes it: one character for a byte's rest after 84, and before that one for how often 84 goes in. */
+/** kernel/build.mjs writes a byte as the character `40 + byte % 84`. Before that, `|`, `}` or `~` adds 84, 168 or 252. */
 const byteOf = (characters: string): number =>
   84 * ('|}~'.indexOf(characters[0]) + 1) + characters.charCodeAt(characters.length - 1) - 40
 

@@ -5,7 +5,7 @@ export const OUT_END = 0
 export const TAPE_END = 1
 export const ITEM_COUNT = 2
 export const COLUMNS = 3
-export const IN_KEPT = 4
+export const IN_COPY = 4
 export const ASCII_END = 5
 
 /** Addresses and sizes in bytes. */
@@ -23,13 +23,14 @@ export const ITEMS_CAPACITY: number = CAPACITY / 4
 
 // Each region has room for the worst window, and for a vector that overshoots. Only touched pages take memory.
 const SLACK = 1024
-/** The ends of the strings; between two windows, text as UTF-16. */
+/** The ends of the strings, a word for each two bytes at most. Between two windows it holds `OUT` as UTF-16. */
 export const LIST: number = WINDOW + CAPACITY + SLACK
-/** The text that is left to `JSON.parse`, and the strings of ASCII. */
+/** The text that is left to `JSON.parse`. Escaping doubles it at most; tiny values grow more, but only in the last step. */
 export const OUT: number = LIST + 4 * CAPACITY + SLACK
 export const ASCII_TEXT: number = OUT + 2 * CAPACITY + SLACK
 /** A window has at most a quarter of its capacity after its first comma, and each such byte makes up to 12 on the tape. */
 export const TAPE: number = ASCII_TEXT + CAPACITY + SLACK
+/** Three words for each item of a stream, which takes two bytes or more. */
 export const ITEMS: number = TAPE + 3 * CAPACITY + 64 * SLACK
 /** The keys of the objects that are open, where none may come twice. */
 export const KEYS: number = ITEMS + 6 * ITEMS_CAPACITY + SLACK

@@ -132,3 +132,16 @@ test('the kernel needs no Buffer', () => {
     console.log(json(c.struct({ s: c.string, t: c.string })).decode('{"s":"é😀","t":"a"' + ',"x":"日本"'.repeat(9999) + '}').right)`
   expect(inNode([], script)).toBe(`["é😀",0]\n{ s: 'é😀', t: 'a' }`)
 })
+
+test('a string with U+FFFD stays with the kernel, and a lone surrogate is not taken for one', () => {
+  const Row = json(c.struct({ s: c.string }))
+  const textOf = (s) => `{"s":"${s}","x":"${SKIPPED}"}`
+  expect(parsedTexts(() => Row.decode(textOf('\ufffd')))).toEqual(['["\ufffd",0]'])
+  expect(decoded(Row, textOf('\ud800'))).toEqual({ s: '\ud800' })
+})
+
+test('keys of a frozen Object.prototype are keys like any other', () => {
+  const script = `const Row = json(c.struct({ toString: c.int }, { unknownKeys: 'keep' })); Object.freeze(Object.prototype)
+    console.log(JSON.stringify([1, 2, 3].map(() => Row.decode('{"toString":1,"valueOf":2}'.padEnd(600)).right)))`
+  expect(JSON.parse(inNode([], script))).toEqual(Array(3).fill({ toString: 1, valueOf: 2 }))
+})

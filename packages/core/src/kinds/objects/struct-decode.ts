@@ -3,7 +3,7 @@ import type { Emitter } from '../../ground/emitter.ts'
 import type { Fields, Source, UnknownKeys } from '../../ground/field.ts'
 import type { Path } from '../../ground/path.ts'
 import type { Run } from '../../ground/run.ts'
-import { type Dictionary, isTellingKey, setKey } from '../../ground/values.ts'
+import { type Dictionary, isInherited, isTellingKey, setKey } from '../../ground/values.ts'
 import { show } from '../../words/show.ts'
 import type { PassThrough } from '../scalars/primitive.ts'
 import type { Layout } from './layout.ts'
@@ -25,10 +25,6 @@ export const mayBeAbsent = ({ description }: Source): boolean => description.adm
 
 export const without = (input: Dictionary, keys: ReadonlySet<string>): Dictionary =>
   Object.fromEntries(Object.entries(input).filter(([key, value]) => !keys.has(key) && value !== undefined))
-
-/** A computed `__proto__` is an ordinary key; a quoted one would set the prototype. */
-export const emitKey = (key: string | number): string =>
-  key === '__proto__' ? '["__proto__"]' : JSON.stringify(key)
 
 /** Reports a key of the object at `path`, and says so, unless it is absent or another codec claims it. */
 export const reportUnknownKey = (run: Run, object: Dictionary, key: string, path: Path): boolean => {
@@ -100,6 +96,7 @@ export const structDecoder = (fields: Fields, unknownKeys: UnknownKeys, layout: 
     )
   }
 
+  const isOptional = (index: number): boolean => mayBeAbsent(fields[index].sources[0])
   const shortcuts = fields.map(shortcutOf)
 
   // This frame is on the stack once for each level of the input, so it keeps few variables.
@@ -115,8 +112,7 @@ export const structDecoder = (fields: Fields, unknownKeys: UnknownKeys, layout: 
       let value = leafOf(values, trails[index][0])
       if (!shortcuts[index]?.(value)) value = decodeField(index, values, run)
       failed ||= value === FAILED
-      if (value !== undefined || !mayBeAbsent(fields[index].sources[0]))
-        setKey(output, fields[index].name, value)
+      if (value !== undefined || !isOptional(index)) setKey(output, fields[index].name, value)
     }
     return finish(input, output, failed, run)
   }
@@ -143,24 +139,23 @@ export const structDecoder = (fields: Fields, unknownKeys: UnknownKeys, layout: 
 
   const compileDecode = (emit: Emitter, input: string): string => {
     const output = emit.variable()
-    const isOptional = fields.map((field) => mayBeAbsent(field.sources[0]))
-    const required = trails.flatMap(([trail], index) => (isOptional[index] ? [] : trail))
+    const required = trails.flatMap(([trail], index) => (isOptional(index) ? [] : trail))
     emit.line(`${output}: { if (${emitCanHold(input, rootKey)}) {`)
     const visited = emitVisits(emit, visits, input, rootKey)
     emit.line(`if (${emitHaveFields(emit, visits, visited, required)}) {`)
     const results = emitFields(emit, visited)
-    const fixed = [...isOptional, true].indexOf(true)
+    // In a literal, `__proto__` would set the prototype.
+    const isLate = fields.map(({ name }, index) => isOptional(index) || isInherited(name))
+    const fixed = [...isLate, true].indexOf(true)
     emit.line(
-      `${output} = {${fields.slice(0, fixed).map(({ name }, index) => `${emitKey(name)}: ${results[index]}`)}}`,
+      `${output} = {${fields.slice(0, fixed).map(({ name }, index) => `${JSON.stringify(name)}: ${results[index]}`)}}`,
     )
     for (let index = fixed; index < fields.length; index++) {
-      const key = JSON.stringify(fields[index].name)
-      const result = results[index]
-      const assignment =
-        fields[index].name === '__proto__'
-          ? `${emit.constant(setKey)}(${output}, ${key}, ${result})`
-          : `${output}[${key}] = ${result}`
-      emit.line(isOptional[index] ? `if (${result} !== undefined) ${assignment}` : assignment)
+      const { name } = fields[index]
+      const assignment = isInherited(name)
+        ? `${emit.constant(setKey)}(${output}, ${JSON.stringify(name)}, ${results[index]})`
+        : `${output}[${JSON.stringify(name)}] = ${results[index]}`
+      emit.line(`if (${!isOptional(index) || `${results[index]} !== undefined`}) ${assignment}`)
     }
     const failed = results.map((result) => `${result} === FAILED`).join(' || ') || 'false'
     const finished = emit.here(`${emit.constant(finish)}(${input}, ${output}, ${failed}, run)`)

@@ -8,14 +8,14 @@ import { refuseToEncode } from '../../ground/refusal.ts'
 import { type Dictionary, get, isInherited, isObject, setKey, valueAt } from '../../ground/values.ts'
 import { show } from '../../words/show.ts'
 import type { Layout } from './layout.ts'
-import { emitKey, mayBeAbsent, type StructDecoder, without } from './struct-decode.ts'
+import { mayBeAbsent, type StructDecoder, without } from './struct-decode.ts'
 import { emitGet } from './visits.ts'
 import { newContainer, put } from './wire-writing.ts'
 
 /** A literal for nested objects whose leaves are the names of variables. */
 const emitTree = (tree: unknown): string =>
   isObject(tree)
-    ? `{${Object.entries(tree).map(([key, below]) => `${emitKey(key)}: ${emitTree(below)}`)}}`
+    ? `{${Object.entries(tree).map(([key, below]) => `${JSON.stringify(key)}: ${emitTree(below)}`)}}`
     : (tree as string)
 
 const holdsOnlyNulls = (value: unknown): boolean =>
@@ -79,7 +79,7 @@ export const structEncoder = (
     const later: [Path, string, boolean][] = []
     for (const { name, sources } of fields) {
       const [{ path, description }] = sources
-      const encoded = emit.encode(description, emit.variable(emitGet(value, name)))
+      const encoded = emit.encode(description, emit.variable(emitGet(emit, value, name)))
       const isOptional = mayBeAbsent(sources[0])
       if (later.length || isOptional) later.push([path, encoded, isOptional])
       else put(tree, path, encoded, false)

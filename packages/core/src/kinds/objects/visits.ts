@@ -11,12 +11,19 @@ import {
 } from '../../ground/values.ts'
 import type { Layout } from './layout.ts'
 
+interface Step {
+  readonly parent: number
+  readonly key: string | number
+  /** Every object inherits this key, so it counts only as the parent's own. */
+  readonly own: boolean
+}
+
 /**
  * The values that a struct's paths pass through, numbered so that a shared parent is visited once.
  * 0 is the input, and `steps[n]` leads to the value `n + 1`.
  */
 export interface Visits {
-  readonly steps: readonly (readonly [parent: number, key: string | number])[]
+  readonly steps: readonly Step[]
   /** By field and source, the numbers of the values along its path. */
   readonly trails: readonly (readonly number[])[][]
   /** By number, the keys that are read from that value. */
@@ -24,19 +31,18 @@ export interface Visits {
 }
 
 export const planVisits = (fields: Fields, { claimed }: Layout): Visits => {
-  const steps: [parent: number, key: string | number][] = []
-  const children: Map<string | number, number>[] = []
+  const steps: Step[] = []
+  const known: Record<string, number> = {}
   const keysOf = [[...claimed]]
   const trailOf = ({ path }: Source): number[] => {
     const trail = [0]
     let visit = 0
     for (const key of path) {
-      children[visit] ??= new Map()
-      const known = children[visit]
+      const step = JSON.stringify([visit, key])
       keysOf[visit] ??= []
       if (visit) keysOf[visit].push(String(key))
-      visit = known.get(key) ?? steps.push([visit, key])
-      known.set(key, visit)
+      known[step] ??= steps.push({ parent: visit, key, own: isInherited(key) })
+      visit = known[step]
       trail.push(visit)
     }
     return trail
@@ -54,18 +60,19 @@ export const holds = (
 
 /** The visited values, by number. */
 export const visitAll = ({ steps }: Visits, input: unknown): unknown[] => {
-  const values = [input]
-  for (const [parent, key] of steps) {
-    values.push(canHold(values[parent], key) ? get(values[parent] as Dictionary, key) : undefined)
+  const values = new Array(steps.length + 1)
+  values[0] = input
+  for (let index = 0; index < steps.length; index++) {
+    const { parent, key, own } = steps[index]
+    if (canHold(values[parent], key)) values[index + 1] = own ? get(values[parent], key) : values[parent][key]
   }
   return values
 }
 
-export const emitGet = (parent: string, key: string | number): string => {
-  const literal = JSON.stringify(key)
-  const read = `${parent}[${literal}]`
-  return isInherited(key) ? `(Object.hasOwn(${parent}, ${literal}) ? ${read} : undefined)` : read
-}
+export const emitGet = (emit: Emitter, parent: string, key: string | number): string =>
+  isInherited(key)
+    ? `${emit.constant(get)}(${parent}, ${JSON.stringify(key)})`
+    : `${parent}[${JSON.stringify(key)}]`
 
 export const emitCanHold = (parent: string, key: string | number): string =>
   typeof key === 'number'
@@ -93,8 +100,8 @@ export const emitVisits = (
     tests[test] ??= emit.variable(test)
     return tests[test]
   }
-  for (const [parent, key] of steps)
-    values.push(emit.variable(`${held(parent, key)} ? ${emitGet(values[parent], key)} : undefined`))
+  for (const { parent, key } of steps)
+    values.push(emit.variable(`${held(parent, key)} ? ${emitGet(emit, values[parent], key)} : undefined`))
   return { values, held }
 }
 
@@ -111,10 +118,10 @@ export const emitHaveFields = (
   keysOf
     .flatMap((keys, visit) => {
       const telling = required.find(
-        (child) => steps[child - 1]?.[0] === visit && isTellingKey(steps[child - 1][1]),
+        (child) => steps[child - 1]?.parent === visit && isTellingKey(steps[child - 1].key),
       )
-      const found = telling ? `${values[telling]} !== undefined || ` : ''
-      return `(${found}!${emit.constant(isMisread)}(${values[visit]}, ${emit.constant(keys)}))`
+      const found = telling && `${values[telling]} !== undefined`
+      return `(${found} || !${emit.constant(isMisread)}(${values[visit]}, ${emit.constant(keys)}))`
     })
     .join(' && ')
 
