@@ -100,7 +100,7 @@ export const warm = <D extends Direction>(
   heat: number,
 ): Description[D] => {
   const cache = description.cache as Cache
-  cache.heat[direction] += heat
+  if (settings.jit) cache.heat[direction] += heat
   if (!settings.jit || cache.heat[direction] < HOT) return description[direction]
   const hook = direction === 'decode' ? description.compileDecode : description.compileEncode
   cache[direction] = ((hook && generate(...emitFunction(description, direction))) ??

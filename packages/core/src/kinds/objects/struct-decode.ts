@@ -117,8 +117,8 @@ export const structDecoder = (fields: Fields, unknownKeys: UnknownKeys, layout: 
     return finish(input, output, failed, run)
   }
 
-  const emitFields = (emit: Emitter, { values, held }: EmittedVisits): string[] => {
-    return fields.map((field, index) => {
+  const emitFields = (emit: Emitter, { values, held }: EmittedVisits): string[] =>
+    fields.map((field, index) => {
       const [{ path, description }, other] = field.sources
       const [trail] = trails[index]
       const leaf = leafOf(values, trail)
@@ -135,7 +135,6 @@ export const structDecoder = (fields: Fields, unknownKeys: UnknownKeys, layout: 
       emit.line(`${result} = ${decodeLeaf()} }`)
       return result
     })
-  }
 
   const compileDecode = (emit: Emitter, input: string): string => {
     const output = emit.variable()
@@ -145,8 +144,9 @@ export const structDecoder = (fields: Fields, unknownKeys: UnknownKeys, layout: 
     emit.line(`if (${emitHaveFields(emit, visits, visited, required)}) {`)
     const results = emitFields(emit, visited)
     // In a literal, `__proto__` would set the prototype.
-    const isLate = fields.map(({ name }, index) => isOptional(index) || isInherited(name))
-    const fixed = [...isLate, true].indexOf(true)
+    const fixed = [...fields.map(({ name }, index) => isOptional(index) || isInherited(name)), true].indexOf(
+      true,
+    )
     emit.line(
       `${output} = {${fields.slice(0, fixed).map(({ name }, index) => `${JSON.stringify(name)}: ${results[index]}`)}}`,
     )

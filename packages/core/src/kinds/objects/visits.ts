@@ -40,7 +40,7 @@ export const planVisits = (fields: Fields, { claimed }: Layout): Visits => {
     for (const key of path) {
       const step = JSON.stringify([visit, key])
       keysOf[visit] ??= []
-      if (visit) keysOf[visit].push(String(key))
+      if (visit) keysOf[visit].push(`${key}`)
       known[step] ??= steps.push({ parent: visit, key, own: isInherited(key) })
       visit = known[step]
       trail.push(visit)
