@@ -93,5 +93,5 @@ export const toFinding = (
 export const issues = (errors: Errors): Issue[] =>
   errors.map((error) => {
     const { code, path, message, params, line, column } = toFinding(error)
-    return { code, path, message, ...(params && { params }), ...(line && { line, column }) } as Issue
+    return Object.assign({ code, path, message }, params && { params }, line && { line, column })
   })

@@ -152,7 +152,7 @@ export class State implements Run {
     this.asides.push(deferred)
   }
 
-  failWithFields(fields: Dictionary | undefined): typeof FAILED {
+  failWithFields(fields?: Dictionary): typeof FAILED {
     this.fields = fields
     return FAILED
   }

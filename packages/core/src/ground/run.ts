@@ -70,7 +70,7 @@ export interface Run {
   /** @internal Ends the whole decode as too deep. No union or fallback may go on, or cyclic input would take for ever. */
   abort(value: unknown): never
   /** @internal Fails a struct, and leaves its fields for the checks that need only some of them. */
-  failWithFields(fields: Dictionary | undefined): typeof FAILED
+  failWithFields(fields?: Dictionary): typeof FAILED
   /** @internal The fields of the struct that failed last. */
   failedFields(): Dictionary | undefined
   /** @internal Sets the memo that decoding goes through. */

@@ -103,7 +103,7 @@ export const structDecoder = (fields: Fields, unknownKeys: UnknownKeys, layout: 
   const decode = (input: unknown, run: Run): unknown => {
     if (!holds(visits, 0, input, rootKey)) {
       run.mismatch(containerOf(rootKey), input)
-      return run.failWithFields(undefined)
+      return run.failWithFields()
     }
     const values = visitAll(visits, input)
     const output: Dictionary = {}
