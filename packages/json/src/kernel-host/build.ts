@@ -66,7 +66,6 @@ export const buildSource = (root: Shape, ids = new Map<Shape, number>()): string
   }
   // One call for all the members of a container, so that the engine inlines it.
   const plainValue = `value = (head & 15) < ${QUOTED} ? tape.value(head) : undefined`
-  const eachMember = (body: string): string => `for (let head, value; (head = tape.next()); ) { ${body} }`
 
   const objectOf = ({ keys, others }: Shape): string => {
     const names = [...keys.keys()].map((key) => JSON.stringify(key))
@@ -84,7 +83,7 @@ export const buildSource = (root: Shape, ids = new Map<Shape, number>()): string
     // To a struct, a key that holds `undefined` is absent. So all objects of a shape can start as the same literal.
     const blanks = others ? [] : names.filter((name) => name !== '"__proto__"')
     return `const object = { ${blanks.map((name) => `${name}: undefined`)} };
-    ${eachMember(`${plainValue}; switch (head >> 4) { ${cases.join(' ')} }`)} return object`
+    for (let head, value; (head = tape.next()); ) { ${plainValue}; switch (head >> 4) { ${cases.join(' ')} } } return object`
   }
 
   // A float that is stored on a path of its own is never boxed.

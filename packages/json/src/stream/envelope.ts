@@ -1,5 +1,5 @@
 import type { Path } from '@unmarshal/core'
-import { type Finding, setKey, show } from '@unmarshal/core/extend'
+import { type Finding, setKey } from '@unmarshal/core/extend'
 import { Fault, type Origin, originOf, type Position, type Shape, shapeAt } from '@unmarshal/core/format'
 import type { Validation } from 'io-ts'
 import { readJson } from '../reader.ts'
@@ -79,10 +79,7 @@ export class Envelope<E> {
       const parent = path.slice(0, -1).reduce((above, key) => Object(above)[key], this.root) as object
       const key = path[path.length - 1]
       if (this.reader.job.options.duplicateKeys === 'reject' && Object.hasOwn(parent, key))
-        this.fault = Object.assign(
-          new PlacedFault('duplicate_key', `duplicate key ${show(key)}`, part.position, path),
-          { params: { key } },
-        )
+        this.fault = PlacedFault.repeatedKey(key, part.position, path)
       setKey(parent, key, value)
     } else {
       // Of documents in a row, the last counts.

@@ -53,10 +53,7 @@ export class Route {
     level.key = key
     // The items of the first are gone, so the last cannot count as it does in `JSON.parse`.
     if (level.isFound && key === this.pattern[this.levels.length - 1])
-      throw Object.assign(
-        new PlacedFault('duplicate_key', `duplicate key ${show(key)}`, position, this.place),
-        { params: { key } },
-      )
+      throw PlacedFault.repeatedKey(key, position, this.place)
   }
 
   /** A value starts at a depth that it watches. */

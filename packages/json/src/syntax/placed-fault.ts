@@ -1,4 +1,5 @@
 import type { Path } from '@unmarshal/core'
+import { show } from '@unmarshal/core/extend'
 import { Fault, type Position, tooLarge } from '@unmarshal/core/format'
 
 /** A fault in a stream. It carries its position, as the text before it is gone. */
@@ -10,6 +11,13 @@ export class PlacedFault extends Fault {
   constructor(code: string, message: string, position: Position, path: Path = [], offset = 0) {
     super(code, message, position, path)
     this.offset = offset
+  }
+
+  /** For the key at the end of `path`, which its object has had already. */
+  static repeatedKey(key: string | number, position: Position, path: Path): PlacedFault {
+    return Object.assign(new PlacedFault('duplicate_key', `duplicate key ${show(key)}`, position, path), {
+      params: { key },
+    })
   }
 
   /** For an item or a line that is longer than `maxBytes`. */
