@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util'
+import { Failure, shellWord } from '@unmarshal/command'
 import type { NamingStyle } from '@unmarshal/core'
 import { restyle } from '@unmarshal/core/extend'
-import { Failure } from './failure.ts'
 
 export const USAGE = `usage: jsonenums -type=Name[,Other] [options] [directory | files…]
 
@@ -96,9 +96,6 @@ export const parseArguments = (args: readonly string[]): Arguments | 'help' => {
   }
 }
 
-const quoted = (word: string): string =>
-  /^[\p{L}\p{N}_@%+=:,./-]+$/u.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`
-
 /** The command that makes the file again when run in its folder, in one spelling however it was typed. */
 export const commandOf = (
   { types, prefix, suffix, flags, options }: Arguments,
@@ -115,5 +112,5 @@ export const commandOf = (
     flags && '--flags',
     ...files,
   ]
-    .flatMap((word) => (word ? quoted(word) : []))
+    .flatMap((word) => (word ? shellWord(word) : []))
     .join(' ')

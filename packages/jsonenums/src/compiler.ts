@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module'
 import { relative } from 'node:path'
+import { Failure } from '@unmarshal/command'
 import type TypeScript from 'typescript'
-import { Failure } from './failure.ts'
 
 // `import` would first scan all of the compiler for its exports, which takes as long again.
 export const ts: typeof TypeScript = createRequire(import.meta.url)('typescript')

@@ -1,7 +1,6 @@
-import { lstatSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
-import { relative, resolve } from 'node:path'
-import { Failure } from './failure.ts'
-import { HEADER } from './render.ts'
+import { readdirSync, readFileSync, statSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { Failure, isGenerated } from '@unmarshal/command'
 
 const SOURCE = /\.([cm]?ts|tsx)$/
 const TEST = /\.(test|test-d|spec)\.\w+$/
@@ -22,34 +21,9 @@ export const sourcesIn = (paths: readonly string[]): { files: string[]; areNamed
     .map((name) => resolve(directory, name))
     .filter(
       (file) =>
-        statSync(file, { throwIfNoEntry: false })?.isFile() && !HEADER.test(readFileSync(file, 'utf8')),
+        statSync(file, { throwIfNoEntry: false })?.isFile() &&
+        !isGenerated('jsonenums', readFileSync(file, 'utf8')),
     )
   if (!files.length) throw new Failure(`${directory}: no TypeScript files are in this directory`)
   return { files: files.sort(), areNamed: false }
-}
-
-/** What an earlier run wrote, if any did. Anything else at that path is a failure. */
-export const previousOutput = (output: string): string | undefined => {
-  const stats = lstatSync(output, { throwIfNoEntry: false })
-  const text = stats?.isFile() ? readFileSync(output, 'utf8') : ''
-  if (!stats || HEADER.test(text)) return stats && text
-  throw new Failure(
-    `${relative('', output)}:1: jsonenums did not generate this file, and leaves it alone; choose another -suffix`,
-  )
-}
-
-/** Neither the spelling of the command nor the line ends of a checkout make a file stale. */
-export const isSameCode = (a: string, b: string): boolean => {
-  const [first, second] = [a, b].map((text) => text.replace(HEADER, '').replaceAll('\r\n', '\n'))
-  return first === second
-}
-
-export const writeAtomically = (output: string, text: string): void => {
-  const temporary = `${output}.${process.pid}.tmp`
-  try {
-    writeFileSync(temporary, text)
-    renameSync(temporary, output)
-  } finally {
-    rmSync(temporary, { force: true })
-  }
 }

@@ -1,7 +1,7 @@
 import { relative } from 'node:path'
+import { Failure } from '@unmarshal/command'
 import type TypeScript from 'typescript'
 import { failureAt, placeOf, placeOfNode, ts } from './compiler.ts'
-import { Failure } from './failure.ts'
 
 export interface Found {
   readonly name: string

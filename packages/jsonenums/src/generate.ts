@@ -1,8 +1,8 @@
-import { dirname, relative, resolve } from 'node:path'
+import { dirname, resolve } from 'node:path'
+import { writeOrCheck } from '@unmarshal/command'
 import { type Arguments, commandOf } from './arguments.ts'
 import { programOf } from './compiler.ts'
-import { Failure } from './failure.ts'
-import { isSameCode, previousOutput, sourcesIn, writeAtomically } from './files.ts'
+import { sourcesIn } from './files.ts'
 import { findType } from './find-type.ts'
 import { membersOf } from './members.ts'
 import { relativeTo, render } from './render.ts'
@@ -22,11 +22,5 @@ export const generate = (args: Arguments, enumModule: string): void => {
   )
   const command = commandOf(args, areNamed ? files.map((file) => relativeTo(output, file)) : [])
   const text = render(types, args, output, command, enumModule)
-  const previous = previousOutput(output)
-  if (!args.check) {
-    if (previous !== text) writeAtomically(output, text)
-  } else if (previous === undefined || !isSameCode(previous, text))
-    throw new Failure(
-      `${relative('', output)} is ${previous === undefined ? 'missing' : 'stale'}; in its folder, run: ${command}`,
-    )
+  writeOrCheck({ tool: 'jsonenums', path: output, text, command, pathOption: '-suffix' }, args.check)
 }

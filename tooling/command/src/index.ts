@@ -1,0 +1,2 @@
+export { exitStatusOf, Failure } from './failure.ts'
+export { headerOf, isGenerated, type Output, shellWord, writeOrCheck } from './output.ts'
