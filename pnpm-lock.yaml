@@ -149,6 +149,61 @@ importers:
         specifier: ^7.55.0
         version: 7.94.0(react@19.3.1)
 
+  apps/playground:
+    dependencies:
+      '@unmarshal/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@unmarshal/enum':
+        specifier: workspace:^
+        version: link:../../packages/enum
+      '@unmarshal/generate':
+        specifier: workspace:^
+        version: link:../../packages/generate
+      '@unmarshal/json':
+        specifier: workspace:^
+        version: link:../../packages/json
+      '@unmarshal/path':
+        specifier: workspace:^
+        version: link:../../packages/path
+      '@unmarshal/refine':
+        specifier: workspace:^
+        version: link:../../packages/refine
+      '@unmarshal/values':
+        specifier: workspace:^
+        version: link:../../packages/values
+      '@unmarshal/yaml':
+        specifier: workspace:^
+        version: link:../../packages/yaml
+      fp-ts:
+        specifier: 'catalog:'
+        version: 2.16.11
+      io-ts:
+        specifier: 'catalog:'
+        version: 2.2.22(fp-ts@2.16.11)
+    devDependencies:
+      playwright-core:
+        specifier: ^1.64.1
+        version: 1.66.1
+      vite:
+        specifier: ^8.3.4
+        version: 8.4.4(@types/node@20.19.43)(yaml@2.9.1)
+
+  packages/arbitrary:
+    devDependencies:
+      '@unmarshal/core':
+        specifier: workspace:^
+        version: link:../core
+      fast-check:
+        specifier: 4.11.1
+        version: 4.11.1
+      fp-ts:
+        specifier: 'catalog:'
+        version: 2.16.11
+      io-ts:
+        specifier: 'catalog:'
+        version: 2.2.22(fp-ts@2.16.11)
+
   packages/core:
     devDependencies:
       fp-ts:
@@ -188,6 +243,46 @@ importers:
         specifier: 'catalog:'
         version: 2.2.22(fp-ts@2.16.11)
 
+  packages/generate:
+    dependencies:
+      web-tree-sitter:
+        specifier: ^0.27.0
+        version: 0.27.2
+    devDependencies:
+      '@unmarshal/command':
+        specifier: workspace:^
+        version: link:../../tooling/command
+      '@unmarshal/core':
+        specifier: workspace:^
+        version: link:../core
+      '@unmarshal/enum':
+        specifier: workspace:^
+        version: link:../enum
+      '@unmarshal/json':
+        specifier: workspace:^
+        version: link:../json
+      '@unmarshal/path':
+        specifier: workspace:^
+        version: link:../path
+      '@unmarshal/refine':
+        specifier: workspace:^
+        version: link:../refine
+      '@unmarshal/values':
+        specifier: workspace:^
+        version: link:../values
+      '@unmarshal/yaml':
+        specifier: workspace:^
+        version: link:../yaml
+      fp-ts:
+        specifier: 'catalog:'
+        version: 2.16.11
+      io-ts:
+        specifier: 'catalog:'
+        version: 2.2.22(fp-ts@2.16.11)
+      tree-sitter-go:
+        specifier: 0.25.0
+        version: 0.25.0
+
   packages/json:
     devDependencies:
       '@unmarshal/core':
@@ -218,6 +313,9 @@ importers:
         specifier: ~6.0.3
         version: 6.0.3
     devDependencies:
+      '@unmarshal/command':
+        specifier: workspace:^
+        version: link:../../tooling/command
       '@unmarshal/core':
         specifier: workspace:^
         version: link:../core
@@ -366,6 +464,9 @@ importers:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
         version: 0.18.5
+      '@unmarshal/arbitrary':
+        specifier: workspace:^
+        version: link:../../packages/arbitrary
       '@unmarshal/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -375,6 +476,9 @@ importers:
       '@unmarshal/form':
         specifier: workspace:^
         version: link:../../packages/form
+      '@unmarshal/generate':
+        specifier: workspace:^
+        version: link:../../packages/generate
       '@unmarshal/json':
         specifier: workspace:^
         version: link:../../packages/json
@@ -414,6 +518,12 @@ importers:
       zod:
         specifier: 4.6.7
         version: 4.6.7
+
+  tooling/command:
+    devDependencies:
+      '@unmarshal/core':
+        specifier: workspace:^
+        version: link:../../packages/core
 
   tooling/testing:
     dependencies:
@@ -1691,9 +1801,17 @@ packages:
       fp-ts: ^2.0.0
       monocle-ts: ^2.0.0
 
+  node-addon-api@8.9.2:
+    resolution: {integrity: sha512-VijLXbi3UACN69I0JVXJsX4tjACjNoQDgv2gTF6sx2wWEi8tkSg2eX8p5gSIFi8z2+DL3oHmY6OyKce38SDolg==}
+    engines: {node: ^18 || ^20 || >= 21}
+
   node-emoji@2.2.0:
     resolution: {integrity: sha512-Z3lTE9pLaJF47NyMhd4ww1yFTAP8YhYI8SleJiHzM46Fgpm5cnNzSl9XfzFNqbaz+VlJrIj3fXQ4DeN1Rjm6cw==}
     engines: {node: '>=18'}
+
+  node-gyp-build@4.8.4:
+    resolution: {integrity: sha512-LA4ZjwlnUblHVgq0oBF3Jl/6h/Nvs5fzBLwdEF4nuxnFdsfajde4WfxtJr3CaiH+F6ewcIB/q4jQ4UzPyid+CQ==}
+    hasBin: true
 
   object-assign@4.1.1:
     resolution: {integrity: sha512-rJgTQnkUnH1sFw8yT6VSU3zD3sWmu6sZhIseY8VX+GRu3P6F7Fu+JNDoXfklElbLJSnc3FUQHVe4cU5hj+BcUg==}
@@ -2011,6 +2129,14 @@ packages:
     resolution: {integrity: sha512-L0Orpi8qGpRG//Nd+H90vFB+3iHnue1zSSGmNOOCh1GLJ7rUKVwV2HvijphGQS2UmhUZewS9VgvxYIdgr+fG1A==}
     hasBin: true
 
+  tree-sitter-go@0.25.0:
+    resolution: {integrity: sha512-APBc/Dq3xz/e35Xpkhb1blu5UgW+2E3RyGWawZSCNcbGwa7jhSQPS8KsUupuzBla8PCo8+lz9W/JDJjmfRa2tw==}
+    peerDependencies:
+      tree-sitter: ^0.25.0
+    peerDependenciesMeta:
+      tree-sitter:
+        optional: true
+
   tsdown@0.21.10:
     resolution: {integrity: sha512-3wk73yBhZe/wX7REqSdivNQ84TDs1mJ+IlnzrrEREP70xlJ/AEIzqaI04l/TzMKVIdkTdC3CPaADn2Lk/0SkdA==}
     engines: {node: '>=20.19.0'}
@@ -2178,6 +2304,9 @@ packages:
         optional: true
       jsdom:
         optional: true
+
+  web-tree-sitter@0.27.2:
+    resolution: {integrity: sha512-ZRo86GKI4aOSBAqOrPmCtriExI3xIzu1sNw/V6v3b4QGxrEmO19FGwbMNdyhw3MJLAZIw0xAV0oSpqX361eAyQ==}
 
   which@2.0.2:
     resolution: {integrity: sha512-BLI3Tl1TW3Pvl70l3yq3Y64i+awpwXqsGBYWkkqMtnbXgrMD+yj7rhW0kuEDxzJaYXGjEW5ogapKNMEKNMjibA==}
@@ -3229,12 +3358,16 @@ snapshots:
       fp-ts: 2.16.11
       monocle-ts: 2.3.13(fp-ts@2.16.11)
 
+  node-addon-api@8.9.2: {}
+
   node-emoji@2.2.0:
     dependencies:
       '@sindresorhus/is': 4.6.0
       char-regex: 1.0.2
       emojilib: 2.4.0
       skin-tone: 2.0.0
+
+  node-gyp-build@4.8.4: {}
 
   object-assign@4.1.1: {}
 
@@ -3514,6 +3647,11 @@ snapshots:
 
   tree-kill@1.2.2: {}
 
+  tree-sitter-go@0.25.0:
+    dependencies:
+      node-addon-api: 8.9.2
+      node-gyp-build: 4.8.4
+
   tsdown@0.21.10(@arethetypeswrong/core@0.18.5)(publint@0.3.25)(typescript@6.0.3):
     dependencies:
       ansis: 4.6.0
@@ -3621,6 +3759,8 @@ snapshots:
       '@types/node': 20.19.43
     transitivePeerDependencies:
       - msw
+
+  web-tree-sitter@0.27.2: {}
 
   which@2.0.2:
     dependencies:

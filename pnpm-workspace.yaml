@@ -10,3 +10,7 @@ catalog:
 overrides:
   # A test dependency brings this, which does nothing but report installs.
   "@scarf/scarf": "-"
+
+ignoredBuiltDependencies:
+  # Only its WebAssembly file is used.
+  - tree-sitter-go

@@ -6,8 +6,8 @@ const here = (path) => fileURLToPath(new URL(path, import.meta.url))
 const project = (test) => ({
   resolve: {
     alias: [
-      { find: '@unmarshal/testing', replacement: here('tooling/testing/src/index.ts') },
-      { find: /^@unmarshal\/core\/(.*)$/, replacement: `${here('packages')}/core/src/$1.ts` },
+      { find: /^@unmarshal\/(command|testing)$/, replacement: `${here('tooling')}/$1/src/index.ts` },
+      { find: /^@unmarshal\/(.*)\/(.*)$/, replacement: `${here('packages')}/$1/src/$2.ts` },
       { find: /^@unmarshal\/(.*)$/, replacement: `${here('packages')}/$1/src/index.ts` },
     ],
   },

@@ -3,7 +3,7 @@ import { deprecations } from './deprecations.mjs'
 // The build of every library package. One output file per source file lets a bundler drop whole modules.
 export default {
   cwd: process.cwd(),
-  entry: ['src/{index,extend,format}.ts'],
+  entry: ['src/{index,extend,format,samples}.ts'],
   format: ['esm', 'cjs'],
   platform: 'neutral',
   target: 'es2022',

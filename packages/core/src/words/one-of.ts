@@ -24,7 +24,12 @@ const distance = (a: string, b: string): number => {
   return rows[a.length][b.length]
 }
 
-/** The candidate that a text is a near miss of, if any. */
+/**
+ * The candidate that a text is a near miss of, if any: for a "did you mean".
+ *
+ * @example
+ * nearest('retrys', ['retries', 'delay']) // => 'retries'
+ */
 export const nearest = (input: string, candidates: readonly unknown[]): unknown => {
   const typed = input.trim().toLowerCase()
   let best: unknown
