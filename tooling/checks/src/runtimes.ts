@@ -1,21 +1,12 @@
 import { once } from 'node:events'
-import { existsSync } from 'node:fs'
 import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
-import { delimiter, join } from 'node:path'
+import { join } from 'node:path'
 import { chromium } from 'playwright-core'
 import { bundle } from './bundle.ts'
+import { findChromium } from './chromium.ts'
 import { expectMainJob, runMainJob } from './main-job.ts'
 import { fixture, project, run, userProject } from './shell.ts'
-
-const findChromium = (): string => {
-  const onPath = (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)))
-  const found = process.env.CHROMIUM ?? onPath.find(existsSync)
-  if (!found) throw new Error('no Chromium is on the PATH; install one, or name it in CHROMIUM')
-  return found
-}
 
 const inChromium = async (): Promise<string> => {
   const script = await bundle(fixture('main-job.mjs'))
