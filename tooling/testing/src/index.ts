@@ -1,4 +1,5 @@
 export { sharedData } from './data.ts'
+export { loadModule, typeErrorsOf } from './generated.ts'
 export { kernelEvents, kernelLog } from './kernel-log.ts'
 export {
   allThatShows,

@@ -1,0 +1,73 @@
+import { readFileSync } from 'node:fs'
+import { buffer } from 'node:stream/consumers'
+import { Failure } from '@unmarshal/command'
+import * as c from '@unmarshal/core'
+import { decodeValues, json } from '@unmarshal/json'
+import { decodeDocuments } from '@unmarshal/yaml'
+import type { Warning } from '../model.ts'
+
+/** A file, or standard input. */
+export interface Input {
+  readonly name: string
+  readonly bytes: Uint8Array
+}
+
+export const inputOf = async (path: string): Promise<Input> => {
+  if (path !== '-') return { name: path, bytes: readFileSync(path) }
+  if (process.stdin.isTTY) throw new Failure('name a file, or send one to standard input', 2)
+  return { name: 'standard input', bytes: await buffer(process.stdin) }
+}
+
+type Results = readonly ReturnType<c.Codec<unknown>['decode']>[]
+
+const problemIn = (results: Results): string | undefined => {
+  const failure = results.find(c.isLeft)
+  return failure && c.formatErrors(failure.left).split('\n')[0]
+}
+
+const fromJson = async (codec: c.Codec<unknown>, bytes: Uint8Array): Promise<Results> => {
+  // Unlike a value in a row, one document has no low limit on its size.
+  const whole = json(codec, { bigIntegers: true }).decode(bytes)
+  if (c.isRight(whole)) return [whole]
+  const results = []
+  for await (const result of decodeValues(codec, bytes, { bigIntegers: true })) results.push(result)
+  return results
+}
+
+/** Tags and numbers such as `0644` are good YAML, though `yaml` reads them only when told how. */
+const fromYaml = (codec: c.Codec<unknown>, { name, bytes }: Input, warnings: Warning[]): Results => {
+  const plain = [...decodeDocuments(codec, bytes, { bigIntegers: true })]
+  const problem = problemIn(plain)
+  if (!problem) return plain
+  const told = [...decodeDocuments(codec, bytes, { bigIntegers: true, tags: 'keep', version: '1.2' })]
+  warnings.push({
+    place: name,
+    message: `read with the options { tags: 'keep', version: '1.2' }, as without them: ${problem}`,
+  })
+  return told
+}
+
+/** Where the name does not tell, JSON is what starts with a bracket or a quote, in UTF-8 or UTF-16. */
+const isJson = ({ name, bytes }: Input): boolean =>
+  /\.(\w*json\w*|har)$/i.test(name) ||
+  (!/\.ya?ml$/i.test(name) &&
+    /^[\s\0\xef\xbb\xbf\xfe\xff]*[[{"]/.test(
+      String.fromCharCode(...bytes.subarray(0, 1000)).replaceAll('\x1e', ''),
+    ))
+
+/** Each document of an input, as the codec reads it. */
+export const documentsIn = async (
+  input: Input,
+  codec: c.Codec<unknown>,
+): Promise<{ documents: unknown[]; warnings: Warning[] }> => {
+  const warnings: Warning[] = []
+  const results = isJson(input) ? await fromJson(codec, input.bytes) : fromYaml(codec, input, warnings)
+  const problem = problemIn(results)
+  if (problem) throw new Failure(`${input.name}: ${problem}`)
+  const documents = results.filter(c.isRight).map((result) => result.right)
+  if (!documents.length) throw new Failure(`${input.name}: expected JSON or YAML, got nothing`)
+  // To YAML, any prose or markup is one string.
+  if (!isJson(input) && documents.some((document) => typeof document === 'string'))
+    throw new Failure(`${input.name}: expected JSON or YAML, got plain text`)
+  return { documents, warnings }
+}

@@ -1,0 +1,30 @@
+import { restyle } from '@unmarshal/core/extend'
+
+/** A name for a codec. It never starts in lower case, which keeps it apart from keywords and from what we import. */
+export const codecName = (text: string): string => {
+  const words = text.normalize().split(/(?:[^\p{L}\p{N}\p{M}_]|\P{ID_Continue})+/u)
+  const name =
+    /^\p{Lu}/u.test(text) && words.length === 1
+      ? words[0]
+      : restyle(words.join(' ').replace(/^[_ ]+/, ''), 'PascalCase')
+  return /^[\p{Lu}\p{Lo}]/u.test(name) && name.length <= 200 ? name : `Type${name.slice(0, 200)}`
+}
+
+/** Takes a name, or where that is taken, the same with the lowest number that makes it free. */
+export const claim = (taken: Set<string>, wanted: string): string => {
+  let name = wanted
+  for (let number = 2; taken.has(name); number++) name = `${wanted}${/\d$/.test(wanted) ? '_' : ''}${number}`
+  taken.add(name)
+  return name
+}
+
+/** The camel-case name of each key. A key stays as it is where that name would be another's, or no identifier. */
+export const camelNames = (keys: readonly string[]): string[] => {
+  const taken = new Set(keys)
+  return keys.map((key) => {
+    const name = restyle(key, 'camelCase')
+    if (taken.has(name) || !/^_*\p{L}[\p{L}\p{N}]*$/u.test(name)) return key
+    taken.add(name)
+    return name
+  })
+}
