@@ -14,6 +14,7 @@ an OpenAPI description, or a Go package. With no file, or with "-", it reads sta
   --only NAMES             for schemas and Go: these types, and what they refer to
   --strict                 for Go: demands the keys that Go always writes
   --map TYPE=CODEC         for Go: the codec of a type, such as Money=decimal
+  --relaxed                reads JSON with comments, trailing commas, NaN or Infinity
   --camel                  gives the decoded fields camel-case names
   --out FILE               writes to this file
   --check                  writes nothing, and exits 1 if that file is stale
@@ -32,6 +33,7 @@ export interface Arguments {
   readonly only: readonly string[]
   readonly strict: boolean
   readonly map: readonly string[]
+  readonly relaxed: boolean
   readonly camel: boolean
   readonly out: string | undefined
   readonly check: boolean
@@ -44,6 +46,7 @@ const OPTIONS = {
   only: { type: 'string', multiple: true },
   strict: { type: 'boolean', default: false },
   map: { type: 'string', multiple: true },
+  relaxed: { type: 'boolean', default: false },
   camel: { type: 'boolean', default: false },
   out: { type: 'string' },
   check: { type: 'boolean', default: false },
@@ -54,7 +57,7 @@ export const parseArguments = (args: readonly string[]): Arguments | 'help' => {
   try {
     const { values, positionals } = parseArgs({ args: [...args], options: OPTIONS, allowPositionals: true })
     if (values.help) return 'help'
-    const { name, pick: picks = [], strict, map = [], camel, out, check } = values
+    const { name, pick: picks = [], strict, map = [], relaxed, camel, out, check } = values
     const from = SOURCES.find((source) => source === values.from)
     const only = [...new Set(values.only?.flatMap((names) => names.split(',').map((one) => one.trim())))]
     if (from !== values.from) throw new Error(`--from takes ${oneOf(SOURCES)}, got ${show(values.from)}`)
@@ -64,7 +67,7 @@ export const parseArguments = (args: readonly string[]): Arguments | 'help' => {
     if (out === '' || (check && out === undefined))
       throw new Error(`${check ? '--check needs --out with' : '--out needs'} a file`)
     const paths = positionals.length ? [...new Set(positionals)] : ['-']
-    return { paths, from, name, picks, only, strict, map, camel, out, check }
+    return { paths, from, name, picks, only, strict, map, relaxed, camel, out, check }
   } catch (error) {
     throw new Failure((error as Error).message, 2)
   }
@@ -73,11 +76,12 @@ export const parseArguments = (args: readonly string[]): Arguments | 'help' => {
 const WORDS: Record<Source, string> = { sample: 'samples', schema: 'a schema', go: 'Go source' }
 
 /** Refuses an option that would do nothing for this source. */
-export const requireFit = ({ name, picks, only, strict, map }: Arguments, source: Source): void => {
+export const requireFit = ({ name, picks, only, strict, map, relaxed }: Arguments, source: Source): void => {
   const given: readonly (readonly [string, unknown, readonly Source[]])[] = [
     ['--name', name, ['sample', 'schema']],
     ['--pick', picks.length, ['sample']],
     ['--only', only.length, ['schema', 'go']],
+    ['--relaxed', relaxed, ['sample', 'schema']],
     ['--strict', strict, ['go']],
     ['--map', map.length, ['go']],
   ]
@@ -90,7 +94,8 @@ export const requireFit = ({ name, picks, only, strict, map }: Arguments, source
 }
 
 /** The command that prints the module, in one spelling however it was typed. Its paths start from the output's folder. */
-export const commandOf = ({ paths, from, name, picks, only, strict, map, camel, out }: Arguments): string => {
+export const commandOf = (args: Arguments): string => {
+  const { paths, from, name, picks, only, strict, map, relaxed, camel, out } = args
   const folder = out === undefined ? '' : dirname(resolve(out))
   const pathOf = (path: string): string =>
     relative(folder, path).replaceAll('\\', '/').replace(/^-/, './-') || '.'
@@ -105,6 +110,7 @@ export const commandOf = ({ paths, from, name, picks, only, strict, map, camel, 
     ...option('--only', only.join(',')),
     ...map.flatMap((entry) => option('--map', entry)),
     ...(strict ? ['--strict'] : []),
+    ...(relaxed ? ['--relaxed'] : []),
     ...(camel ? ['--camel'] : []),
   ]
     .map(shellWord)

@@ -52,7 +52,7 @@ const modelOf = async (args: Arguments): Promise<Model> => {
   const seemsGo = directory !== undefined || args.paths.some((path) => path.endsWith('.go'))
   if (args.from ? args.from === 'go' : seemsGo) return fromGo(args)
   if (directory !== undefined) throw new Failure(`${directory}: expected a file, got a directory`)
-  const inputs = await Promise.all(args.paths.map(inputOf))
+  const inputs = await Promise.all(args.paths.map((path) => inputOf(path, args.relaxed)))
   return (args.from !== 'sample' && (await fromSchema(args, inputs))) || fromSamples(args, inputs)
 }
 

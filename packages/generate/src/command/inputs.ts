@@ -10,12 +10,14 @@ import type { Warning } from '../model.ts'
 export interface Input {
   readonly name: string
   readonly bytes: Uint8Array
+  /** Whether more than strict JSON is taken. */
+  readonly relaxed: boolean
 }
 
-export const inputOf = async (path: string): Promise<Input> => {
-  if (path !== '-') return { name: path, bytes: readFileSync(path) }
+export const inputOf = async (path: string, relaxed: boolean): Promise<Input> => {
+  if (path !== '-') return { name: path, bytes: readFileSync(path), relaxed }
   if (process.stdin.isTTY) throw new Failure('name a file, or send one to standard input', 2)
-  return { name: 'standard input', bytes: await buffer(process.stdin) }
+  return { name: 'standard input', bytes: await buffer(process.stdin), relaxed }
 }
 
 type Results = readonly ReturnType<c.Codec<unknown>['decode']>[]
@@ -25,12 +27,13 @@ const problemIn = (results: Results): string | undefined => {
   return failure && c.formatErrors(failure.left).split('\n')[0]
 }
 
-const fromJson = async (codec: c.Codec<unknown>, bytes: Uint8Array): Promise<Results> => {
+const fromJson = async (codec: c.Codec<unknown>, { bytes, relaxed }: Input): Promise<Results> => {
+  const options = { bigIntegers: true, relaxed, nonFinite: relaxed }
   // Unlike a value in a row, one document has no low limit on its size.
-  const whole = json(codec, { bigIntegers: true }).decode(bytes)
+  const whole = json(codec, options).decode(bytes)
   if (c.isRight(whole)) return [whole]
   const results = []
-  for await (const result of decodeValues(codec, bytes, { bigIntegers: true })) results.push(result)
+  for await (const result of decodeValues(codec, bytes, options)) results.push(result)
   return results
 }
 
@@ -61,9 +64,10 @@ export const documentsIn = async (
   codec: c.Codec<unknown>,
 ): Promise<{ documents: unknown[]; warnings: Warning[] }> => {
   const warnings: Warning[] = []
-  const results = isJson(input) ? await fromJson(codec, input.bytes) : fromYaml(codec, input, warnings)
+  const results = isJson(input) ? await fromJson(codec, input) : fromYaml(codec, input, warnings)
   const problem = problemIn(results)
-  if (problem) throw new Failure(`${input.name}: ${problem}`)
+  if (problem)
+    throw new Failure(`${input.name}: ${problem.replace(/set (relaxed|nonFinite): true/, 'add --relaxed')}`)
   const documents = results.filter(c.isRight).map((result) => result.right)
   if (!documents.length) throw new Failure(`${input.name}: expected JSON or YAML, got nothing`)
   // To YAML, any prose or markup is one string.

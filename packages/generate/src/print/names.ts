@@ -1,8 +1,12 @@
 import { restyle } from '@unmarshal/core/extend'
 
+/** What cannot be in a name. A compiler may know an older Unicode than we do, so only long-settled blocks count. */
+const GAP =
+  /(?:\P{ID_Continue}|[^\w\xc0-\u04ff\u05d0-\u05ea\u0621-\u064a\u0904-\u096f\u3041-\u30fa\u30fc\u4e00-\u9fa5\uac00-\ud7a3])+/u
+
 /** A name for a codec. It never starts in lower case, which keeps it apart from keywords and from what we import. */
 export const codecName = (text: string): string => {
-  const words = text.normalize().split(/(?:[^\p{L}\p{N}\p{M}_]|\P{ID_Continue})+/u)
+  const words = text.normalize().split(GAP)
   const name =
     /^\p{Lu}/u.test(text) && words.length === 1
       ? words[0]
