@@ -71,6 +71,8 @@ export type Type =
   | { readonly kind: 'zero'; readonly inner: Type; readonly value?: Constant }
   /** Absent and `null` read as the empty list or object, by `orEmpty`. */
   | { readonly kind: 'orEmpty'; readonly inner: Type }
+  /** `null` gives the decoded `value`, as for Go's nil. An absent value is an issue. */
+  | { readonly kind: 'nil'; readonly inner: Type; readonly value: Constant }
   /** JSON inside a string. */
   | { readonly kind: 'quoted'; readonly inner: Type }
   /** Steps of `refine` that keep the type. Each is called, with or without `args`. */

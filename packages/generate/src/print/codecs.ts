@@ -6,6 +6,9 @@ import { tagOf } from './tag.ts'
 /** The module's own function for a type of the kind `zero`. */
 export const OR_ZERO = 'orZero'
 
+/** The same for the kind `nil`. */
+export const OR_NIL = 'orNil'
+
 /** Why parts of a type are unknown. The fields of a struct say that for themselves. */
 export const remarksOn = (type: Type): string[] => {
   if (type.kind === 'unknown') return type.why ? [type.why] : []
@@ -118,6 +121,12 @@ export const codecsOf = (scope: Scope, parameterName: (name: string) => string):
         return type.value === undefined
           ? core('absentIf', constant([null]), core('optional', codeOf(type.inner)))
           : { kind: 'call', callee: local(OR_ZERO), args: [codeOf(type.inner), constant(type.value)] }
+      case 'nil':
+        return {
+          kind: 'call',
+          callee: local(OR_NIL),
+          args: [codeOf(type.inner), { kind: 'thunk', body: constant(type.value) }],
+        }
       case 'quoted':
         return call('json', 'json', codeOf(type.inner))
       case 'checked':

@@ -1,6 +1,6 @@
 import { type Definition, type Model, partsOf, type Type } from '../model.ts'
 import type { Code } from './code.ts'
-import { codecsOf, OR_ZERO, remarksOn } from './codecs.ts'
+import { codecsOf, OR_NIL, OR_ZERO, remarksOn } from './codecs.ts'
 import { importsOf } from './imports.ts'
 import { layoutWith } from './layout.ts'
 import { claim, codecName } from './names.ts'
@@ -20,8 +20,23 @@ const ${OR_ZERO} = <C extends c.CodecLike>(codec: C, zero: Exclude<c.TypeOf<C>, 
   c.absentIf([null], c.withDefault(codec, zero))
 `
 
-const needsOrZero = (type: Type): boolean =>
-  (type.kind === 'zero' && type.value !== undefined) || partsOf(type).some(needsOrZero)
+const OR_NIL_SOURCE = `/** Go writes a nil slice or map as \`null\`, which reads as an empty one. */
+const ${OR_NIL} = <A, O>(codec: c.Codec<A, O>, empty: () => NoInfer<A>): c.Codec<A, O | null> =>
+  c.pipe(
+    c.nullable(codec),
+    c.map<A | null, A>({ is: codec.is, decode: (value) => value ?? empty(), encode: (value) => value }),
+  )
+`
+
+/** The module's own functions, each after the kind that needs it where that has a `value`. */
+const HELPERS = [
+  ['zero', OR_ZERO_SOURCE],
+  ['nil', OR_NIL_SOURCE],
+] as const
+
+const needs = (kind: Type['kind'], type: Type): boolean =>
+  (type.kind === kind && 'value' in type && type.value !== undefined) ||
+  partsOf(type).some((part) => needs(kind, part))
 
 /** One TypeScript module, in which each definition is a codec and a type of one name. */
 export const print = (
@@ -29,7 +44,7 @@ export const print = (
   { camel = false, modulePrefix = '@unmarshal/' }: PrintOptions = {},
 ): string => {
   const scope = scopeOf(model, camel)
-  scope.taken.add('c').add(OR_ZERO)
+  scope.taken.add('c').add(OR_ZERO).add(OR_NIL)
   const imports = importsOf(scope.taken, modulePrefix)
   const layOut = layoutWith(imports.imported)
   const types = typesOf(scope, imports.imported)
@@ -77,6 +92,8 @@ export const print = (
         : plain(name, code)
     return commentsText({ ...definition, remarks: remarksOn(type) }, '') + text
   })
-  const helpers = model.definitions.some(({ type }) => needsOrZero(type)) ? [OR_ZERO_SOURCE] : []
+  const helpers = HELPERS.flatMap(([kind, source]) =>
+    model.definitions.some(({ type }) => needs(kind, type)) ? source : [],
+  )
   return [imports.text(), ...helpers, ...blocks].join('\n')
 }

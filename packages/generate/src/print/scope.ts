@@ -20,7 +20,7 @@ export interface Scope extends Order {
 }
 
 /** What generated code names, and no definition may hide. */
-const GLOBALS = ['Exclude', 'Infinity', 'NaN', 'RegExp', 'ReturnType', 'Uint8Array']
+const GLOBALS = ['Exclude', 'Infinity', 'NaN', 'NoInfer', 'RegExp', 'ReturnType', 'Uint8Array']
 
 /** The field that gets a struct's other keys. */
 export const restNameOf = (fields: readonly NamedField[]): string =>
