@@ -1,0 +1,70 @@
+// Go lets a type hold other values than its constants, so its codec keeps those too.
+import type { Type, Warning } from '../model.ts'
+import type { Scalar } from './built-in.ts'
+import { constantsOf, evaluate, type TypedConstant } from './constants.ts'
+import { type Declaration, isExported, type Value } from './syntax.ts'
+
+/** Unexported constants beside exported ones are mostly markers, such as a count. */
+const publicConstantsOf = (declaration: Declaration): readonly TypedConstant[] => {
+  const all = constantsOf(declaration)
+  const exported = all.filter(({ name }) => isExported(name))
+  return exported.length ? exported : all
+}
+
+const isFlags = (values: readonly (Value | undefined)[]): boolean => {
+  const bits = new Set(values.filter((value) => typeof value === 'bigint' && value))
+  return bits.size > 2 && [...(bits as Set<bigint>)].every((bit) => !(bit & (bit - 1n)))
+}
+
+const open = (name: string, members: string[] | Record<string, number>): Type => ({
+  kind: 'leaf',
+  from: 'enum',
+  name,
+  args: [members, { keepUnknown: true }],
+})
+
+/** The codec of a type whose constants are a set of choices. `zero` is its zero value, which is always one of them. */
+export const enumFor = (declaration: Declaration, zero: unknown, warnings: Warning[]): Type | undefined => {
+  const constants = publicConstantsOf(declaration)
+  const known = constants.filter(
+    ({ value }) => typeof value === 'string' || Number.isSafeInteger(Number(value)),
+  )
+  const values = known.map(({ value }) => value)
+  const areNumbers = values.every((value) => typeof value === 'bigint')
+  const isCounted =
+    zero === 0 && areNumbers && !isFlags(values) && !constants.some(({ isComputed }) => isComputed)
+  if (known.length < 2 || !(zero === '' || isCounted)) return undefined
+  for (const { name, place } of constants.filter((constant) => !known.includes(constant)))
+    warnings.push({
+      place,
+      message: `the value of ${name} is not known, so it reads as an unknown ${declaration.name}`,
+    })
+  if (zero === '') return open('enumOf', [...new Set([...(values as string[]), ''])])
+  const members = known.map(({ name, value }) => [name, Number(value)])
+  const hasZero = values.includes(0n)
+  const unnamed = known.some(({ name }) => name === 'zero') ? '(zero)' : 'zero'
+  return open('enumByValue', Object.fromEntries(hasZero ? members : [[unnamed, 0], ...members]))
+}
+
+/** The lines of a doc comment that list the constants, where they say more than the codec does. */
+export const constantsDoc = (declaration: Declaration, areInCodec: boolean): string =>
+  publicConstantsOf(declaration)
+    .filter(({ value, doc }) => value !== undefined && (doc || !areInCodec))
+    .map(({ name, value, doc }) => {
+      const text = typeof value === 'string' ? JSON.stringify(value) : String(value)
+      return `- ${name} = ${text}${doc ? `: ${doc.replace(/\s+/g, ' ')}` : ''}`
+    })
+    .join('\n')
+
+/** The names that a marshaller made by jsonenums writes. It refuses all other values. */
+export const namesFor = (declaration: Declaration): Scalar | undefined => {
+  const spellings = declaration.file.owner.files
+    .find((file) => file.spellings.has(declaration.name))
+    ?.spellings.get(declaration.name)
+  if (!spellings) return undefined
+  const zero = spellings.find(([, constant]) => evaluate(constant).value === 0n)?.[0]
+  return {
+    type: { kind: 'leaf', from: 'enum', name: 'enumOf', args: [spellings.map(([text]) => text)] },
+    zero,
+  }
+}
