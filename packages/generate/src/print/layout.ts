@@ -12,6 +12,9 @@ const canHug = (code: Code): boolean =>
   (code.kind === 'thunk' && canHug(code.body)) ||
   (code.kind === 'call' && huggedIn(code.args) >= 0)
 
+/** Without parentheses, an object would be a block. */
+const thunkText = (body: Code, text: string): string => `() => ${body.kind === 'object' ? `(${text})` : text}`
+
 /** The argument that hugs: the first that can, if those before it are single words and those after it are short. */
 const huggedIn = (args: readonly Code[]): number => {
   const isWord = (code: Code): boolean => ['scalar', 'local', 'import'].includes(code.kind)
@@ -59,7 +62,7 @@ export const layoutWith = (imported: Importer): ((code: Code, margin: string, co
             ? `{ ${code.entries.map(flatEntry).join(', ')} }`
             : '{}'
       case 'thunk':
-        return `() => ${flat(code.body)}`
+        return thunkText(code.body, flat(code.body))
     }
   }
 
@@ -81,7 +84,7 @@ export const layoutWith = (imported: Importer): ((code: Code, margin: string, co
     if (code.kind === 'list') return `[${lines(code.items)}]`
     if (code.kind === 'object' && code.entries.length)
       return `{\n${code.entries.map((entry) => entryLine(entry, inner)).join('')}${margin}}`
-    if (code.kind === 'thunk') return `() => ${layOut(code.body, margin, taken + 6)}`
+    if (code.kind === 'thunk') return thunkText(code.body, layOut(code.body, margin, taken + 6))
     if (code.kind !== 'call') return line
     const hugged = huggedIn(code.args)
     if (hugged < 0) return `${flat(code.callee)}(${lines(code.args)})`
