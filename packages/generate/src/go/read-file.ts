@@ -99,7 +99,9 @@ const faultIn = (node: Node): Node | undefined => {
     const fault = faultIn(child)
     if (fault) return fault
   }
-  return node.isError || node.isMissing || !node.children.some((child) => child.hasError) ? node : undefined
+  // What is left is a missing line end. The grammar wants one before the `)` of constants, where Go does not.
+  const lacksLineEnd = node.type !== 'const_declaration' && !node.children.some((child) => child.hasError)
+  return node.isError || node.isMissing || lacksLineEnd ? node : undefined
 }
 
 /** Throws a `Failure` at the first syntax error. */

@@ -7,7 +7,7 @@ import { pointee } from './members.ts'
 import { methodOf } from './methods.ts'
 import { basicOf, underlying } from './scope.ts'
 import { structOf } from './structs.ts'
-import { type GoType, spelled } from './syntax.ts'
+import { type GoType, type Named, spelled } from './syntax.ts'
 
 export interface Context extends Settings {
   /** The codec of all that Go writes for a type, `null` included. `place` is where it is used. */
@@ -55,7 +55,7 @@ export const codecOfShape = (type: GoType, place: string, context: Context): Typ
     case 'parameter':
       return shape
     case 'named':
-      return unmapped(`${spelled(shape)} was not found`, place, context, mapHint(spelled(shape)))
+      return unmapped(`${spelled(shape)} was not found`, place, context, mapHint(spelled(type as Named)))
     case 'pointer': {
       const inner = partOf(shape.item)
       return inner.kind === 'nullable' || inner.kind === 'unknown' ? inner : { kind: 'nullable', inner }

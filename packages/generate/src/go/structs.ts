@@ -43,7 +43,7 @@ export const structOf = (type: GoType, context: Context): Type => {
   for (const field of unseen) {
     const embedded = pointee(field.type)
     const codec = context.mappings.codecFor(embedded)
-    const name = spelled(underlying(embedded) as Named)
+    const name = spelled(embedded as Named)
     if (codec) mapped.push(codec)
     else missing.push(name)
     if (!codec)
