@@ -5,7 +5,7 @@ export const deprecations = () => ({
   name: 'deprecations',
   generateBundle(_, bundle) {
     for (const chunk of Object.values(bundle)) {
-      if (!chunk.isEntry || !/\.d\.[cm]ts$/.test(chunk.fileName)) continue
+      if (!chunk.isEntry || !chunk.fileName.endsWith('.d.mts')) continue
       const source = readFileSync(chunk.facadeModuleId.replace(/\.d\.ts$/, '.ts'), 'utf8')
       const marked = [...source.matchAll(/(\/\*\* @deprecated .*\*\/)\s+(?:type )?(\w+),/g)]
       const comments = new Map(marked.map(([, comment, name]) => [name, comment]))

@@ -1,19 +1,44 @@
+// The build of every library package.
+import { cjsDeclarations } from './cjs-declarations.mjs'
 import { deprecations } from './deprecations.mjs'
+import { purity } from './purity.mjs'
+import { quickLoad } from './quick-load.mjs'
 
-// The build of every library package. One output file per source file lets a bundler drop whole modules.
-export default {
+const common = {
   cwd: process.cwd(),
   entry: ['src/{index,extend,format,samples}.ts'],
-  format: ['esm', 'cjs'],
   platform: 'neutral',
   target: 'es2022',
   fixedExtension: true,
-  unbundle: true,
-  // Without this, the CJS build would pass over a failed assignment that throws in the ESM one.
-  outputOptions: { strict: true },
-  dts: true,
-  plugins: [deprecations()],
   deps: { neverBundle: [/^node:/] },
   logLevel: 'warn',
+  report: false,
   checks: { pluginTimings: false },
 }
+
+/** Each file costs time to load, so there is one for each entry point, and one for all that those share. */
+export const code = {
+  ...common,
+  format: ['esm', 'cjs'],
+  dts: false,
+  hash: false,
+  outputOptions: {
+    codeSplitting: { groups: [{ name: 'shared', minShareCount: 2 }] },
+    // Editors take doc comments from the declarations.
+    comments: { jsdoc: false },
+    // Without this, the CJS build would pass over a failed assignment that throws in the ESM one.
+    strict: true,
+  },
+  plugins: [purity, quickLoad],
+}
+
+/** Each file's declarations come from that file alone, with no type checker. So what it exports must state its type. */
+export const declarations = {
+  ...common,
+  format: 'esm',
+  unbundle: true,
+  dts: { oxc: true, emitDtsOnly: true },
+  plugins: [deprecations(), cjsDeclarations()],
+}
+
+export default [code, declarations]

@@ -86,11 +86,16 @@ export {
   /** @deprecated Import it from `@unmarshal/core/extend`. */
   show,
 } from './extend.ts'
+// These come from their own files, so that only those who import `/format` load the rest of it.
+export {
+  /** @deprecated Import it from `@unmarshal/core/format`. */
+  type Position,
+  /** @deprecated Import it from `@unmarshal/core/format`. */
+  positionsAt,
+} from './formats/positions.ts'
 export {
   /** @deprecated Import it from `@unmarshal/core/format`. */
   bytesOf,
-  /** @deprecated Import it from `@unmarshal/core/format`. */
-  checkLimit,
   /** @deprecated Import it from `@unmarshal/core/format`. */
   decodeBytes,
   /** @deprecated Import it from `@unmarshal/core/format`. */
@@ -98,28 +103,25 @@ export {
   /** @deprecated Import it from `@unmarshal/core/format`. */
   type Encoding,
   /** @deprecated Import it from `@unmarshal/core/format`. */
-  type Excerpt,
-  /** @deprecated Import it from `@unmarshal/core/format`. */
   exceeds,
-  /** @deprecated Import it from `@unmarshal/core/format`. */
-  type Position,
-  /** @deprecated Import it from `@unmarshal/core/format`. */
-  positionsAt,
   /** @deprecated Import it from `@unmarshal/core/format`. */
   readText,
   /** @deprecated Import it from `@unmarshal/core/format`. */
-  type Shape,
-  /** @deprecated Import it from `@unmarshal/core/format`. */
-  shapeAt,
-  /** @deprecated Import it from `@unmarshal/core/format`. */
-  shapeOf,
-  /** @deprecated Import it from `@unmarshal/core/format`. */
   type TextFault,
-} from './format.ts'
+} from './formats/read-text.ts'
 export type { UnknownKeys } from './ground/field.ts'
-export type { Issue, WordableIssue } from './ground/issue.ts'
+export type {
+  /** @deprecated Import it from `@unmarshal/core/format`. */
+  Excerpt,
+  Issue,
+  WordableIssue,
+} from './ground/issue.ts'
 export type { Path } from './ground/path.ts'
 export type { Settings } from './ground/settings.ts'
+export {
+  /** @deprecated Import it from `@unmarshal/core/format`. */
+  checkLimit,
+} from './ground/settings.ts'
 export { nullable, nullish, optional } from './kinds/choice/absence.ts'
 export { absentIf } from './kinds/choice/absent-if.ts'
 export { intersection, type Joined } from './kinds/choice/intersection.ts'
@@ -161,4 +163,12 @@ export type { Kept, Step } from './kinds/steps/rules.ts'
 export { type SensitiveOptions, sensitive } from './kinds/steps/sensitive.ts'
 export { type Conversion, compose, type Mapping, map, tryMap } from './kinds/steps/transform.ts'
 export { withMessage } from './kinds/steps/with-message.ts'
+export {
+  /** @deprecated Import it from `@unmarshal/core/format`. */
+  type Shape,
+  /** @deprecated Import it from `@unmarshal/core/format`. */
+  shapeAt,
+  /** @deprecated Import it from `@unmarshal/core/format`. */
+  shapeOf,
+} from './walks/shape.ts'
 export type { NamingStyle } from './words/naming.ts'

@@ -1,4 +1,5 @@
-import * as t from 'io-ts'
+import type * as t from 'io-ts'
+import { Type } from 'io-ts'
 import { encodeWith, WHOLE_USE } from '../engine/compiler.ts'
 import { issues } from '../engine/errors.ts'
 import { execute } from '../engine/execute.ts'
@@ -66,7 +67,7 @@ const DESCRIPTION = Symbol.for('unmarshal.description.1')
 export const toStandard = (result: t.Validation<unknown>): StandardResult<unknown> =>
   result._tag === 'Right' ? { value: result.right } : { issues: issues(result.left) }
 
-class DescribedCodec extends t.Type<unknown, unknown, unknown> {
+class DescribedCodec extends Type<unknown, unknown, unknown> {
   constructor(description: Description) {
     const cache = description.cache as Cache
     // io-ts calls these three unbound, and passes `is` and `encode` extra arguments.

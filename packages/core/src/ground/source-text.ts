@@ -10,6 +10,7 @@ const VALUE = Symbol.for('unmarshal.boxedValue')
 
 /** A value that was read, with its text; or on the way out, only a text to write. It has no string keys, so that no struct can read it as an object. */
 export class Box {
+  /** @internal */
   readonly [VALUE]: unknown
   readonly #text: string
 

@@ -1,10 +1,9 @@
 import type { Description } from '../ground/description.ts'
 import type { Finding } from '../ground/issue.ts'
-import { nodeKindOf } from '../ground/node-kind.ts'
+import { isKind } from '../ground/node-kind.ts'
 import type { Path } from '../ground/path.ts'
 import type { Run } from '../ground/run.ts'
 import { valueAt } from '../ground/values.ts'
-import { partsOf } from './parts.ts'
 
 /** Turns a path into a decoded value into the path in the wire input, as far as the two can be matched. */
 export const wirePath = (description: Description, path: Path, input: unknown): Path => {
@@ -12,23 +11,13 @@ export const wirePath = (description: Description, path: Path, input: unknown): 
   const [key, ...tail] = path
   if (description.redirect) return wirePath(...description.redirect(path), input)
   if (key === undefined && !inner) return []
-  switch (nodeKindOf(description)) {
-    // Once items are dropped or the value is converted, the keys no longer match.
-    case 'filtered':
-    case 'validItems':
-    case 'transform':
-      return []
-    case 'oneOrMany': {
-      const [item] = partsOf(description)
-      return Array.isArray(input)
-        ? [key, ...wirePath(item, tail, input[key as number])]
-        : wirePath(item, tail, input)
-    }
-    case 'array': {
-      const item = description.reads?.().items
-      if (item) return [key, ...wirePath(item, tail, valueAt(input, [key]))]
-    }
-  }
+  // Once items are dropped or the value is converted, the keys no longer match.
+  if (isKind(description, 'filtered', 'validItems', 'transform')) return []
+  const item = isKind(description, 'array', 'oneOrMany') && description.reads?.().items
+  if (item)
+    return isKind(description, 'array') || Array.isArray(input)
+      ? [key, ...wirePath(item, tail, valueAt(input, [key]))]
+      : wirePath(item, tail, input)
   if (inner) return wirePath(inner, path, input)
   const sources = fields?.find((field) => field.name === key)?.sources
   if (!sources) return path

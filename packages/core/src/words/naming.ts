@@ -1,8 +1,12 @@
+import { once } from '../ground/once.ts'
+
 /** A convention for names on the wire. */
 export type NamingStyle = 'camelCase' | 'PascalCase' | 'snake_case' | 'kebab-case' | 'SCREAMING_SNAKE_CASE'
 
 // A word starts after a separator, at a capital that follows no capital, and at the last capital of an acronym.
-const WORD_BREAK = /[_\-\s]+|(?<=[^\p{Lu}_\-\s])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/u
+// As a literal, this would search all of Unicode for its letters while the file is loaded.
+const WORD_BREAK = '[_\\-\\s]+|(?<=[^\\p{Lu}_\\-\\s])(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})'
+const wordBreak = once(() => new RegExp(WORD_BREAK, 'u'))
 
 const capitalize = (word: string): string => word.replace(/^./u, (first) => first.toUpperCase())
 
@@ -23,7 +27,7 @@ const STYLES: Record<NamingStyle, (words: string[]) => string> = {
 export const restyle = (name: string, style: NamingStyle): string => {
   if (!Object.hasOwn(STYLES, style))
     throw new TypeError(`unknown naming style "${style}"; use ${Object.keys(STYLES).join(', ')}`)
-  const words = name.split(WORD_BREAK).filter(Boolean)
+  const words = name.split(wordBreak()).filter(Boolean)
   return (/^_*/.exec(name) as RegExpExecArray)[0] + STYLES[style](words.map((word) => word.toLowerCase()))
 }
 

@@ -11,7 +11,8 @@ const MAX_SHOWN = 40
  * printable('a\nb') // => 'a\\nb'
  */
 export const printable = (text: string): string =>
-  text.replace(/[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069]/gu, (char) =>
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: with `\p{Cc}`, loading this file would search all of Unicode
+  text.replace(/[\0-\x1f\x7f-\x9f\ud800-\udfff\u2028-\u202e\u2066-\u2069]/gu, (char) =>
     char < ' ' ? JSON.stringify(char).slice(1, -1) : `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
   )
 

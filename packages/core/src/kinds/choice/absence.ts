@@ -11,7 +11,7 @@ import { type Definition, type Description, decodedSide } from '../../ground/des
 import { kindOf } from '../../ground/values.ts'
 import { wrapper } from '../../ground/wrapper.ts'
 
-/** What a wrapper needs to let `blank` pass by `inner`, in both directions. */
+/** @internal What a wrapper needs to let `blank` pass by `inner`, in both directions. */
 export const bypass = (inner: Description, blank: null | undefined) =>
   ({
     pure: !!inner.pure,

@@ -15,31 +15,31 @@ const datesBetween = (
   expected: string,
   first: number,
   last: number,
-): [Description, (date: Date) => number] => {
+): { readonly decoded: Description; readonly timeOf: (date: Date) => number } => {
   const is = (value: unknown): boolean => {
     const time = timeOf(value) ?? Number.NaN
     return time >= first && time <= last
   }
-  return [
-    describe({
+  return {
+    decoded: describe({
       ...leaf('Date', expected, 'object'),
       decode: (input, run) => (is(input) ? input : run.mismatch(expected, input)),
       encode: same,
       jsonSchema: (writer) => writer.inexpressible('a Date'),
     }),
-    (date) => (is(date) ? date.getTime() : refuseToEncode(`expected ${expected}, got ${show(date)}`)),
-  ]
+    timeOf: (date) => (is(date) ? date.getTime() : refuseToEncode(`expected ${expected}, got ${show(date)}`)),
+  }
 }
 
-const [writableDate, writableTime] = datesBetween(
+const WRITABLE = datesBetween(
   'a valid date in the years 0 to 9999',
   FIRST_TIME,
   LAST_TIME,
 )
-const [anyDate, validTime] = datesBetween('a valid date', -MAX_TIME, MAX_TIME)
+const VALID = datesBetween('a valid date', -MAX_TIME, MAX_TIME)
 
 /** A valid `Date` of any realm, as it is. For one that travels as text, use `dateTime`. */
-export const date: Codec<Date> = toCodec(anyDate)
+export const date: Codec<Date> = toCodec(VALID.decoded)
 
 const dateAt = (time: number): Date | string =>
   Math.abs(time) <= MAX_TIME ? new Date(time) : 'it is out of range'
@@ -54,9 +54,9 @@ export const dateTime: Codec<Date, string> = converted<Date, 'string'>({
   name: 'dateTime',
   expected: 'an RFC 3339 date-time',
   from: 'string',
-  to: writableDate,
+  to: WRITABLE.decoded,
   parse: parseDateTime,
-  print: (date) => new Date(writableTime(date)).toISOString(),
+  print: (date) => new Date(WRITABLE.timeOf(date)).toISOString(),
   schema: { format: 'date-time' },
 })
 
@@ -65,13 +65,13 @@ export const unixSeconds: Codec<Date, number> = converted<Date, 'number'>({
   name: 'unixSeconds',
   expected: 'seconds since 1970',
   from: 'number',
-  to: anyDate,
+  to: VALID.decoded,
   parse(seconds) {
     // Apart, so that the product stays exact far from 1970.
     const whole = Math.trunc(seconds)
     return dateAt(whole * 1000 + Math.round((seconds - whole) * 1000))
   },
-  print: (date) => validTime(date) / 1000,
+  print: (date) => VALID.timeOf(date) / 1000,
   schema: { minimum: -MAX_TIME / 1000, maximum: MAX_TIME / 1000 },
 })
 
@@ -80,8 +80,8 @@ export const unixMillis: Codec<Date, number> = converted<Date, 'number'>({
   name: 'unixMillis',
   expected: 'whole milliseconds since 1970',
   from: 'number',
-  to: anyDate,
+  to: VALID.decoded,
   parse: (millis) => (Number.isInteger(millis) ? dateAt(millis) : ''),
-  print: validTime,
+  print: VALID.timeOf,
   schema: { type: 'integer', minimum: -MAX_TIME, maximum: MAX_TIME },
 })

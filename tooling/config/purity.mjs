@@ -1,0 +1,45 @@
+// A package is built as one file, from which a user's bundler drops a constant only if it can see that making it has no
+// effect. Ours have none, as `sideEffects: false` says. This says so of each, in the way that all bundlers understand.
+import { replacing, rewriting, variablesOf } from './rewriting.mjs'
+
+const PURE = '/* @__PURE__ */ '
+
+/** Whether any bundler sees that an expression runs no code. A spread, a key or a conversion might. */
+const isInert = (node) => {
+  switch (node.type) {
+    case 'Literal':
+    case 'Identifier':
+    case 'ArrowFunctionExpression':
+    case 'FunctionExpression':
+      return true
+    case 'UnaryExpression':
+      return node.argument.type === 'Literal'
+    case 'TemplateLiteral':
+      return !node.expressions.length
+    case 'ArrayExpression':
+      return node.elements.every((element) => !element || isInert(element))
+    case 'ObjectExpression':
+      return node.properties.every(({ value, computed }) => value && !computed && isInert(value))
+    case 'ClassExpression':
+      return node.body.body.every((member) => member.type !== 'StaticBlock' && !member.computed && (!member.static || member.type === 'MethodDefinition'))
+    default:
+      return false
+  }
+}
+
+/** The mark on a call does not cover its arguments, so anything but a plain call is put inside one. */
+const marked = (name, node, code) => {
+  if (node.callee?.type === 'Identifier' && node.arguments.every(isInert)) return PURE + code
+  // A class takes its name from its variable.
+  if (node.type === 'ClassExpression') return `${PURE}(() => { const ${name} = ${code}; return ${name} })()`
+  return `${PURE}(() => (${code}))()`
+}
+
+export const purity = rewriting('purity', ['es'], (code, program) =>
+  replacing(
+    code,
+    variablesOf(program)
+      .filter(({ init }) => !isInert(init))
+      .map(({ id, init }) => [init, marked(id.name, init, code.slice(init.start, init.end))]),
+  ),
+)
