@@ -21,7 +21,12 @@ const isInert = (node) => {
     case 'ObjectExpression':
       return node.properties.every(({ value, computed }) => value && !computed && isInert(value))
     case 'ClassExpression':
-      return node.body.body.every((member) => member.type !== 'StaticBlock' && !member.computed && (!member.static || member.type === 'MethodDefinition'))
+      return node.body.body.every(
+        (member) =>
+          member.type !== 'StaticBlock' &&
+          !member.computed &&
+          (!member.static || member.type === 'MethodDefinition'),
+      )
     default:
       return false
   }

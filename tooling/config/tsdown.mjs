@@ -16,14 +16,14 @@ const common = {
   checks: { pluginTimings: false },
 }
 
-/** Each file costs time to load, so there is one for each entry point, and one for all that those share. */
+/** Each file costs time to load, so there is one for each entry point, and only one for all that core's three share. */
 export const code = {
   ...common,
   format: ['esm', 'cjs'],
   dts: false,
   hash: false,
   outputOptions: {
-    codeSplitting: { groups: [{ name: 'shared', minShareCount: 2 }] },
+    codeSplitting: { groups: [{ name: 'shared', test: /packages[\\/]core[\\/]src/, minShareCount: 2 }] },
     // Editors take doc comments from the declarations.
     comments: { jsdoc: false },
     // Without this, the CJS build would pass over a failed assignment that throws in the ESM one.

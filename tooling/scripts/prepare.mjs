@@ -1,10 +1,35 @@
 // An install from git gets the root package, `unmarshal`. This builds all packages into its one `dist`.
-import library from '../config/tsdown.mjs'
+import { readdirSync } from 'node:fs'
+import { code, declarations } from '../config/tsdown.mjs'
+
+const PACKAGES = readdirSync('packages')
+const IMPORT = new RegExp(`^@unmarshal/(${PACKAGES.join('|')})(?:/(.+))?$`)
+
+const entriesOf = (name) => code.entry.map((pattern) => `packages/${name}/${pattern}`)
+
+/** The files that the package has on a registry. They reach the other packages by their paths. */
+const codeOf = (name) => ({
+  ...code,
+  entry: entriesOf(name),
+  outDir: `dist/${name}/src`,
+  clean: false,
+  deps: { neverBundle: [...code.deps.neverBundle, IMPORT] },
+  outputOptions: (options, format) => ({
+    ...options,
+    ...code.outputOptions,
+    paths: (id) =>
+      id.replace(
+        IMPORT,
+        (_, other, entry = 'index') => `../../${other}/src/${entry}.${format === 'cjs' ? 'cjs' : 'mjs'}`,
+      ),
+  }),
+})
 
 // The workspace's own scripts have no use for it.
 if (!process.env.UNMARSHAL_WORKSPACE) {
   await import('../../packages/json/kernel/build.mjs')
+  await import('../../packages/generate/grammar/build.mjs')
   const { build } = await import('tsdown')
-  const entry = library.entry.map((pattern) => `packages/*/${pattern}`)
-  await build({ ...library, config: false, entry, root: 'packages', tsconfig: 'tsconfig.json' })
+  const configs = [{ ...declarations, entry: entriesOf('*'), root: 'packages' }, ...PACKAGES.map(codeOf)]
+  for (const config of configs) await build({ ...config, config: false, tsconfig: 'tsconfig.json' })
 }

@@ -31,11 +31,7 @@ const datesBetween = (
   }
 }
 
-const WRITABLE = datesBetween(
-  'a valid date in the years 0 to 9999',
-  FIRST_TIME,
-  LAST_TIME,
-)
+const WRITABLE = datesBetween('a valid date in the years 0 to 9999', FIRST_TIME, LAST_TIME)
 const VALID = datesBetween('a valid date', -MAX_TIME, MAX_TIME)
 
 /** A valid `Date` of any realm, as it is. For one that travels as text, use `dateTime`. */
