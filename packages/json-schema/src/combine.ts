@@ -1,6 +1,15 @@
 import type { JsonSchema } from '@unmarshal/core/extend'
 
-const NOTES = ['title', 'description', 'examples', 'deprecated', 'default']
+export const isNote = (keyword: string): boolean =>
+  /^(title|description|examples?|deprecated|default)$/.test(keyword)
+
+/** Whether a schema has keywords that come from `fromJsonSchema` alone, and would change with new neighbours. */
+const isEntangled = (schema: JsonSchema): boolean =>
+  Object.keys(schema).some((keyword) =>
+    /^(unevaluated|patternProperties$|if$|then$|else$)|ontains$/.test(keyword),
+  )
+
+export const saysSomething = (schema: JsonSchema): boolean => !Object.keys(schema).every(isNote)
 
 /** Strict validators want the type beside each keyword that is about it, or above it. */
 const apart = (first: JsonSchema, second: JsonSchema): JsonSchema => ({
@@ -10,6 +19,7 @@ const apart = (first: JsonSchema, second: JsonSchema): JsonSchema => ({
 
 /** A schema for what fits both, flat where that means the same. */
 export const both = (first: JsonSchema, second: JsonSchema): JsonSchema => {
+  if ([first, second].some(isEntangled) && [first, second].every(saysSomething)) return apart(first, second)
   const merged = { ...first }
   for (const [keyword, value] of Object.entries(second)) {
     const other = merged[keyword]
@@ -18,7 +28,7 @@ export const both = (first: JsonSchema, second: JsonSchema): JsonSchema => {
       /^(additionalProperties|items|prefixItems)$/.test(keyword) &&
       Object.keys(first).some((name) => /roperties|tems$/.test(name))
     if (isBound || (keyword === 'properties' && 'additionalProperties' in first)) return apart(first, second)
-    if (other === undefined || other === value || NOTES.includes(keyword)) merged[keyword] = value
+    if (other === undefined || other === value || isNote(keyword)) merged[keyword] = value
     else if (/^(min|exclusiveMin)/.test(keyword)) merged[keyword] = Math.max(other as number, value as number)
     else if (/^(max|exclusiveMax)/.test(keyword)) merged[keyword] = Math.min(other as number, value as number)
     else if (keyword === 'type' && other === 'number' && value === 'integer') merged.type = value

@@ -8,9 +8,8 @@ export interface Neighbours {
   readonly descriptions: readonly Description[]
 }
 
-/** The keys that neighbours name at a place, which a closed object must let through. */
-export const keysOfNeighbours = (all: readonly Neighbours[], place: Place): string[] => {
-  const shapes = all.flatMap(({ depth, descriptions }) =>
+const shapesAt = (all: readonly Neighbours[], place: Place): Shape[] =>
+  all.flatMap(({ depth, descriptions }) =>
     descriptions.flatMap(
       (description) =>
         place
@@ -21,5 +20,11 @@ export const keysOfNeighbours = (all: readonly Neighbours[], place: Place): stri
           ) ?? [],
     ),
   )
-  return shapes.flatMap((shape) => [...shape.keys.keys()])
-}
+
+/** The keys that neighbours name at a place, which a closed object must let through. */
+export const keysOfNeighbours = (all: readonly Neighbours[], place: Place): string[] =>
+  shapesAt(all, place).flatMap((shape) => [...shape.keys.keys()])
+
+/** Whether they may name some key there, or further down. */
+export const isReadByNeighbours = (all: readonly Neighbours[], place: Place): boolean =>
+  shapesAt(all, place).some(({ keys, items, others }) => keys.size > 0 || !!items || !!others)

@@ -1,5 +1,5 @@
 import type { JsonSchema } from '@unmarshal/core/extend'
-import { anyOf } from './combine.ts'
+import { anyOf, isNote } from './combine.ts'
 import { cannotExpress, EVERY, type Place } from './place.ts'
 
 /** The dialects that can be written. */
@@ -7,6 +7,9 @@ export type Target = 'draft-2020-12' | 'draft-07' | 'openapi-3.0'
 
 /** Rewrites one schema, whose subschemas are done. `lose` is told of what the dialect has no words for. */
 type Rewrite = (schema: JsonSchema, lose: (what: string) => void) => JsonSchema
+
+const also = (schema: JsonSchema, ...more: JsonSchema[]): JsonSchema =>
+  more.length ? { ...schema, allOf: [...((schema.allOf as JsonSchema[]) ?? []), ...more] } : schema
 
 /** Before 2019-09, keywords beside `$ref` are ignored, and definitions have another home. */
 const toOlderDraft = ({ $ref, $defs, contentSchema: _contentSchema, ...schema }: JsonSchema): JsonSchema => {
@@ -19,7 +22,13 @@ const toOlderDraft = ({ $ref, $defs, contentSchema: _contentSchema, ...schema }:
 }
 
 const toDraft07: Rewrite = (given) => {
-  const { prefixItems, ...schema } = toOlderDraft(given)
+  const { prefixItems, dependentRequired, dependentSchemas, ...rest } = toOlderDraft(given)
+  // A key may be in both.
+  const [dependencies, ...more] = [dependentRequired, dependentSchemas].filter(Boolean)
+  const schema = also(
+    { ...rest, ...(dependencies !== undefined && { dependencies }) },
+    ...more.map((others) => ({ dependencies: others })),
+  )
   if (!prefixItems) return schema
   return {
     ...schema,
@@ -34,7 +43,10 @@ const NULL = { type: 'string', nullable: true, enum: [null] }
 const withNullable = (schema: JsonSchema): JsonSchema => {
   const { anyOf, ...outer } = schema
   const [member, second, third] = (anyOf ?? []) as JsonSchema[]
-  if (second !== NULL || third || !member.type || member.anyOf || member.allOf || member.not || outer.type)
+  if (second !== NULL || third || !member.type || outer.type) return schema
+  const clashes = (keyword: string): boolean =>
+    !isNote(keyword) && (keyword in member || /roperties$/.test(keyword))
+  if (member.anyOf || member.oneOf || member.allOf || member.not || Object.keys(outer).some(clashes))
     return schema
   return {
     ...member,
@@ -42,6 +54,22 @@ const withNullable = (schema: JsonSchema): JsonSchema => {
     nullable: true,
     ...(Array.isArray(member.enum) && { enum: [...new Set([...member.enum, null])] }),
   }
+}
+
+/** Where a schema has a list of types, or a `const` beside an `enum`, the same with neither. */
+const withOneType = (given: JsonSchema): JsonSchema => {
+  const { type, const: constant, ...schema } = given
+  if (constant !== undefined && (schema.enum || type === 'null'))
+    return also(withOneType({ ...schema, type }), { enum: [constant] })
+  if (type === 'null' && schema.enum) return also(schema, NULL)
+  if (!Array.isArray(type)) return given
+  const members = type.map((name) =>
+    name === 'null' ? NULL : { type: name, ...(name === 'array' && { items: {} }) },
+  )
+  const others = type.filter((name) => name !== 'null')
+  return others.length === 1
+    ? { ...given, type: others[0], nullable: true }
+    : also({ ...schema, const: constant }, anyOf(members))
 }
 
 const toOpenApi: Rewrite = (given, lose) => {
@@ -52,7 +80,7 @@ const toOpenApi: Rewrite = (given, lose) => {
     propertyNames,
     contentMediaType: _type,
     ...schema
-  } = toOlderDraft(given)
+  } = withOneType(toOlderDraft(given))
   if (schema.type === 'null') return Object.keys(schema).length === 1 ? NULL : { ...schema, ...NULL }
   if (constant !== undefined) schema.enum = [constant]
   if (Array.isArray(examples) && examples.length) schema.example = examples[0]
@@ -98,7 +126,7 @@ const closed = ({ prefixItems, minItems = 0, items: _items, ...schema }: JsonSch
     ...(length > 0 && { prefixItems: (prefixItems as unknown[]).slice(0, length) }),
     minItems: length,
     maxItems: length,
-  })).slice(minItems as number)
+  })).slice(minItems as number, ((schema.maxItems as number) ?? Infinity) + 1)
 
 /** Rewrites a 2020-12 schema in a dialect, from the inside out. */
 export const toTarget = (
@@ -108,32 +136,42 @@ export const toTarget = (
 ): JsonSchema => {
   const visit = (schema: JsonSchema, place: Place): JsonSchema => {
     const entries = Object.entries(schema).map(([keyword, value]) => {
-      if (keyword === 'properties' || keyword === '$defs') {
+      if (/^(properties|patternProperties|dependentSchemas|\$defs)$/.test(keyword)) {
         const named = Object.entries(value as Record<string, JsonSchema>)
         return [
           keyword,
           Object.fromEntries(
-            named.map(([key, item]) => [key, visit(item, keyword === '$defs' ? place : [...place, key])]),
+            named.map(([key, item]) => [
+              key,
+              visit(item, keyword === 'properties' ? [...place, key] : place),
+            ]),
           ),
         ]
       }
-      if (/^(anyOf|allOf|prefixItems)$/.test(keyword))
+      if (/^(anyOf|oneOf|allOf|prefixItems)$/.test(keyword))
         return [
           keyword,
           (value as JsonSchema[]).map((item, index) =>
             visit(item, keyword === 'prefixItems' ? [...place, index] : place),
           ),
         ]
-      if (/^(items|additionalProperties)$/.test(keyword) && value)
+      if (
+        /^(items|contains|additionalProperties|unevaluatedItems|unevaluatedProperties)$/.test(keyword) &&
+        value
+      )
         return [keyword, visit(value as JsonSchema, [...place, EVERY])]
-      return [keyword, /^(not|propertyNames)$/.test(keyword) ? visit(value as JsonSchema, place) : value]
+      return [
+        keyword,
+        /^(not|if|then|else|propertyNames)$/.test(keyword) ? visit(value as JsonSchema, place) : value,
+      ]
     })
     const inTarget = (own: JsonSchema): JsonSchema =>
       TARGETS[target].rewrite(own, (what) => {
         if (!allowInexpressible) throw cannotExpress(what, place, 'OpenAPI 3.0')
       })
     const own = Object.fromEntries(entries)
-    return closedTuples && own.prefixItems ? anyOf(closed(own).map(inTarget)) : inTarget(own)
+    const tuples = closedTuples && own.prefixItems ? closed(own) : []
+    return tuples.length ? anyOf(tuples.map(inTarget)) : inTarget(own)
   }
   return visit(root, [])
 }

@@ -34,6 +34,7 @@ export const toJsonSchema = (codec: CodecLike, options: JsonSchemaOptions = {}):
   const description = descriptionOf(codec)
   const schema = writeSchema(
     side === 'wire' ? description : decodedSide(description),
+    target,
     side === 'wire',
     allowInexpressible,
   )

@@ -1,17 +1,41 @@
-import { type Description, isKind, type JsonSchema, type SchemaWriter } from '@unmarshal/core/extend'
-import { anyOf, both } from './combine.ts'
-import { keysOfNeighbours, type Neighbours } from './neighbours.ts'
+import {
+  type Description,
+  isKind,
+  type JsonSchema,
+  partsOf,
+  type Rule,
+  type SchemaWriter,
+} from '@unmarshal/core/extend'
+import { anyOf, both, saysSomething } from './combine.ts'
+import { Definitions, referenceTo } from './definitions.ts'
+import { Ids, idOf } from './ids.ts'
+import { isReadByNeighbours, keysOfNeighbours, type Neighbours } from './neighbours.ts'
 import { cannotExpress, EVERY, type Place } from './place.ts'
 import { boundsOnWire, carriesOver } from './rules.ts'
 import { structSchema } from './struct.ts'
+import type { Target } from './targets.ts'
 
 // A lazy codec can make new codecs without end.
 const MAX_DEFINITIONS = 200
 
+/** What a codec from `fromJsonSchema` needs beyond the writer that all codecs get. */
+export interface Writer extends SchemaWriter {
+  readonly target: Target
+  readonly definitions: Definitions
+  readonly namesOfNodes: Map<object, string>
+}
+
 /** Writes a description's schema in the 2020-12 dialect. */
-export const writeSchema = (root: Description, isWire: boolean, allowInexpressible: boolean): JsonSchema => {
+export const writeSchema = (
+  root: Description,
+  target: Target,
+  isWire: boolean,
+  allowInexpressible: boolean,
+): JsonSchema => {
   const names = new Map<Description, string>()
-  const $defs: Record<string, JsonSchema> = {}
+  const definitions = new Definitions()
+  const ids = new Ids(definitions)
+  let openIds = 0
   let place: Place = []
   let current: Description | undefined
   let neighbours: readonly Neighbours[] = []
@@ -38,24 +62,73 @@ export const writeSchema = (root: Description, isWire: boolean, allowInexpressib
     return anyOf(numbers.length ? [...strings, { type: 'string', enum: numbers }] : strings)
   }
 
-  const writer: SchemaWriter = {
+  const endless = (): JsonSchema => writer.inexpressible('a lazy codec that makes new codecs without end')
+
+  /** Adds to a schema what the rules from `start` on say. */
+  const withRules = (
+    base: JsonSchema,
+    inner: Description,
+    rules: readonly Rule[],
+    start: number,
+  ): JsonSchema =>
+    rules.reduce((schema, rule, index) => {
+      if (index < start || rule.normalize) return schema
+      const before = rules.slice(0, index)
+      const isOnWire = carriesOver(inner, rule) && !before.some((other) => other.normalize)
+      const type = definitions.typeOf(base)
+      const given = rule.jsonSchema?.(type)
+      const isSaid = given && (rule.isNote || isOnWire || !isWire)
+      if (!isSaid) writer.inexpressible(`the rule ${rule.name}${rule.jsonSchema ? ' on this value' : ''}`)
+      const keywords = isSaid ? { ...given } : boundsOnWire(given ?? {}, inner, before)
+      if (idOf(rule) !== undefined) delete keywords.id
+      // Strict validators want the type beside a keyword that is about it, and do not look behind a reference.
+      const needsType = type !== undefined && schema.type === undefined && saysSomething(keywords)
+      return both(needsType && schema.$ref ? both(schema, { type }) : schema, keywords)
+    }, base)
+
+  /** The schema of a codec with the first `count` of its rules. The last id among those makes it a reference. */
+  const upTo = (inner: Description, all: readonly Rule[], count: number, isDefined = false): JsonSchema => {
+    const rules = all.slice(0, count)
+    const start = rules.slice(0, isDefined ? -1 : count).findLastIndex((rule) => idOf(rule) !== undefined) + 1
+    // Under an id, recursion needs no second definition.
+    const [content] = isDefined && isKind(inner, 'lazy') ? partsOf(inner) : [inner]
+    if (!start) return withRules(schemaAt(content, []), inner, rules, 0)
+    if (openIds >= MAX_DEFINITIONS) return endless()
+    openIds++
+    const reference = ids.refer(
+      idOf(rules[start - 1]) as string,
+      { inner, rules: rules.slice(0, start) },
+      () => !isReadByNeighbours(neighbours, place),
+      () => upTo(inner, rules, start, true),
+    )
+    openIds--
+    return withRules(reference, inner, rules, start)
+  }
+
+  const writer: Writer = {
+    target,
+    definitions,
+    namesOfNodes: new Map(),
     of: (description, beside) => schemaAt(description, current?.mapItems ? [EVERY] : [], beside),
     reference(description) {
+      if (description.rules?.some((rule) => idOf(rule) !== undefined)) return schemaAt(description, [])
       if (!names.has(description)) {
-        if (names.size >= MAX_DEFINITIONS)
-          return writer.inexpressible('a lazy codec that makes new codecs without end')
-        const name = `schema${names.size}`
+        if (names.size >= MAX_DEFINITIONS) return endless()
+        const name = definitions.reserve()
         names.set(description, name)
-        $defs[name] = schemaAt(description, [])
+        definitions.set(name, schemaAt(description, []))
       }
-      return { $ref: `#/$defs/${names.get(description)}` }
+      return referenceTo(names.get(description) as string)
     },
     struct: (fields, unknownKeys, isStrict = false) =>
       structSchema(fields, unknownKeys, {
         isArray: !!current?.admits('array'),
         isStrict,
         schemaAt,
-        claimedAt: (path) => keysOfNeighbours(neighbours, [...place, ...path]),
+        claimedAt(path) {
+          ids.noteClosedStruct()
+          return keysOfNeighbours(neighbours, [...place, ...path])
+        },
       }),
     record(key, value) {
       const propertyNames = keysSchema(key)
@@ -66,24 +139,12 @@ export const writeSchema = (root: Description, isWire: boolean, allowInexpressib
         additionalProperties: schemaAt(value, [EVERY]),
       }
     },
-    rules(inner, rules) {
-      const base = schemaAt(inner, [])
-      return rules.reduce((schema, rule, index) => {
-        if (rule.normalize) return schema
-        const before = rules.slice(0, index)
-        const isOnWire = carriesOver(inner, rule) && !before.some((other) => other.normalize)
-        const keywords = rule.jsonSchema?.(base.type)
-        if (keywords && (rule.isNote || isOnWire || !isWire)) return both(schema, keywords)
-        writer.inexpressible(`the rule ${rule.name}${rule.jsonSchema ? ' on this value' : ''}`)
-        return both(schema, boundsOnWire(keywords ?? {}, inner, before))
-      }, base)
-    },
+    rules: (inner, rules) => upTo(inner, rules, rules.length),
     inexpressible(what) {
       if (allowInexpressible) return {}
       throw cannotExpress(what, place)
     },
   }
 
-  const schema = schemaAt(root, [])
-  return names.size ? { ...schema, $defs } : schema
+  return definitions.around(schemaAt(root, []))
 }

@@ -2,6 +2,8 @@ import { addRule, type Step } from './rules.ts'
 
 /** What `annotate` takes. `examples` are given as wire values. */
 export interface Annotations {
+  /** The codec is written once, under this name in `$defs`, and referred to wherever it is used. */
+  readonly id?: string
   readonly title?: string
   readonly description?: string
   readonly examples?: readonly unknown[]

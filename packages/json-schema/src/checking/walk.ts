@@ -1,0 +1,152 @@
+// A value is first walked for its verdict alone, which stops at the first fault. Only a bad one is walked again for issues.
+import { type Path, unknown } from '@unmarshal/core'
+import { describe, descriptionOf, type Finding, once, type Run } from '@unmarshal/core/extend'
+import { type JsonType, typeOf } from '../reading/json-values.ts'
+import type { Node } from '../reading/node.ts'
+import { Identities } from './identities.ts'
+import { expectedOf } from './outline.ts'
+
+/** The keys or indices that keywords have evaluated. It is kept only where an `unevaluated…` keyword will ask. */
+export type Seen = Set<string | number>
+
+export type Check<A = unknown> = (value: A, walk: Walk, seen: Seen | undefined) => boolean
+
+/** A node, made ready to run. */
+export interface Plan {
+  readonly node: Node
+  /** Whether it is `true`, or as good as that. */
+  readonly takesAll: boolean
+  /** Whether its verdicts are worth keeping, as several ways lead to it and on from it. */
+  readonly isShared: boolean
+  /** Whether it has an `unevaluated…` keyword. */
+  readonly needsSeen: boolean
+  readonly checksFor: (type: JsonType) => readonly Check[]
+}
+
+export type PlanOf = (node: Node) => Plan
+
+// A Map holds 2²⁴ entries at most.
+const MAX_REMEMBERED = 2 ** 23
+
+const memoIn = <K, V>(memos: Map<Plan, Map<K, V>>, plan: Plan): Map<K, V> => {
+  let memo = memos.get(plan)
+  if (!memo || memo.size > MAX_REMEMBERED) {
+    memo = new Map()
+    memos.set(plan, memo)
+  }
+  return memo
+}
+
+export const addAll = (seen: Seen | undefined, keys: Iterable<string | number> | undefined): void => {
+  if (seen && keys) for (const key of keys) seen.add(key)
+}
+
+/** The state of one check of a value. */
+export class Walk {
+  /** Which issues are reported. */
+  wants: 'none' | 'first' | 'all' = 'none'
+  private readonly path: (string | number)[] = []
+  /** By value. Without them, schemas that share their parts could take exponential time. */
+  private readonly verdicts = new Map<Plan, Map<unknown, boolean | Seen>>()
+  /** By path: where a plan has reported its issues, and what it has evaluated there. */
+  private readonly reported = new Map<Plan, Map<string, Seen>>()
+  private readonly identities = once(() => new Identities())
+
+  constructor(private readonly run: Run) {}
+
+  /** Whether the value fits. If it does not, `seen` may hold anything. */
+  apply(plan: Plan, value: unknown, seen?: Seen): boolean {
+    if (plan.takesAll) return true
+    const type = typeOf(value)
+    if (!type) return this.fail((run, path) => run.mismatch(expectedOf([plan.node]), value, path))
+    const isContainer = type === 'array' || type === 'object'
+    if (isContainer) this.limitDepth(value)
+    if (plan.isShared && this.wants !== 'none')
+      return this.fits(plan, value, seen) || this.reportOnce(plan, value, seen)
+    const memo = plan.isShared ? memoIn(this.verdicts, plan) : undefined
+    let verdict = memo?.get(value)
+    if (verdict === undefined || (verdict === true && seen && isContainer)) {
+      const own: Seen | undefined = isContainer && (seen || plan.needsSeen) ? new Set() : undefined
+      verdict = true
+      for (const check of plan.checksFor(type)) {
+        if (check(value, this, own)) continue
+        verdict = false
+        if (this.isDone()) break
+      }
+      // What a failing schema has looked at is not reported again as unevaluated.
+      if (!verdict && this.wants === 'all') addAll(seen, own)
+      verdict &&= own ?? true
+      memo?.set(value, verdict)
+    }
+    if (typeof verdict === 'object') addAll(seen, verdict)
+    return verdict !== false
+  }
+
+  /** The same for a part of the value. */
+  applyAt(plan: Plan, part: unknown, key: string | number): boolean {
+    this.path.push(key)
+    const fits = this.apply(plan, part)
+    this.path.pop()
+    return fits
+  }
+
+  /** The verdict, without issues. `seen` grows only if the value fits. */
+  fits(plan: Plan, value: unknown, seen?: Seen, key?: string | number): boolean {
+    const { wants } = this
+    this.wants = 'none'
+    const fits = key === undefined ? this.apply(plan, value, seen) : this.applyAt(plan, value, key)
+    this.wants = wants
+    return fits
+  }
+
+  /** The first issue of a value that does not fit, with its path from that value. It is not reported. */
+  firstIssue(plan: Plan, value: unknown): Finding {
+    const { wants, run } = this
+    this.wants = 'first'
+    const trial = describe({ name: 'trial', decode: () => this.apply(plan, value), encode: (same) => same })
+    const [first] = run.attempt(trial, undefined).findings
+    this.wants = wants
+    return { ...first, path: first.path.slice(run.path.length + this.path.length) }
+  }
+
+  /** Lets `report` add an issue, if issues are wanted. It gets the path to the value, or to a key of it. */
+  fail(report: (run: Run, path: Path) => unknown, key?: string | number): false {
+    if (this.wants !== 'none') report(this.run, key === undefined ? this.path : [...this.path, key])
+    return false
+  }
+
+  /** After a fault: whether looking for more is of no use. */
+  isDone(): boolean {
+    return this.wants !== 'all' || this.run.isFull()
+  }
+
+  /** A number that equal values share. With `key`, the value is that part of the current one. */
+  identityOf(value: unknown, key?: number): number {
+    if (key !== undefined) this.path.push(key)
+    const id = this.identities().of(value, (part) => this.limitDepth(part), this.path)
+    if (key !== undefined) this.path.pop()
+    return id
+  }
+
+  /** The same for a value from the schema, to which the limit on depth does not apply. */
+  identityOfConstant(constant: unknown): number {
+    return this.identities().of(constant)
+  }
+
+  private reportOnce(plan: Plan, value: unknown, seen: Seen | undefined): false {
+    const alone = { ...plan, isShared: false }
+    if (this.wants === 'first') return this.apply(alone, value) as false
+    const [memo, place] = [memoIn(this.reported, plan), JSON.stringify(this.path)]
+    const own: Seen = memo.get(place) ?? new Set()
+    if (!memo.has(place)) this.apply(alone, value, own)
+    memo.set(place, own)
+    addAll(seen, own)
+    return false
+  }
+
+  /** Going down that far makes the run end the whole decode as `too_deep`. */
+  private limitDepth(value: unknown): void {
+    const { run, path } = this
+    if (run.path.length + path.length >= run.maxDepth) run.decodeAt(descriptionOf(unknown), value, path)
+  }
+}
