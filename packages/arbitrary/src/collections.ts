@@ -1,0 +1,72 @@
+import { type Description, decodedSide } from '@unmarshal/core/extend'
+import * as fc from 'fast-check'
+import { all } from './limits.ts'
+import { type ListShape, lengthsAt, listsOf } from './lists.ts'
+import { NoValue, tolerating } from './no-value.ts'
+import { below, inItems, limitedBy, type Pair, type Site, type Wires, wiresOf } from './site.ts'
+
+/** Lists within the site's lengths. Where the items have no value, that is the empty list, if it may be. */
+export const collections = <A>(
+  items: () => fc.Arbitrary<A>,
+  site: Site,
+  accepts?: ListShape<A>['accepts'],
+): fc.Arbitrary<A[]> => {
+  const lengths = lengthsAt(site)
+  const item = tolerating(lengths.min ? [] : ['empty'], items)
+  if (item instanceof NoValue) return fc.constant(0).map(() => [])
+  const spreadAt = (nesting: number): number =>
+    site.depthLeft === undefined ? Math.max(2, 6 - 2 * nesting) : 2
+  return listsOf(item, (nesting) => ({ ...lengths, spread: spreadAt(nesting), accepts }), site)
+}
+
+export const arrays = (item: Description, site: Site): fc.Arbitrary<unknown[]> => {
+  const rules = all(site.limits, 'ofItems')
+  const accepts = (pairs: readonly Pair[], pair: Pair): boolean => {
+    const values = [...pairs, pair].map(({ value }) => value)
+    return rules.every((rule) => rule.test?.(values))
+  }
+  return collections(() => site.pairs(item, inItems(site)), site, rules.length ? accepts : undefined).map(
+    (pairs) => pairs.map(({ wire }) => wire),
+  )
+}
+
+/** A list that must have some length after its filter is made of items that the filter keeps. */
+export const filteredArrays = (node: Description, site: Site): Wires => {
+  const kept = decodedSide(node).rules?.at(-1)
+  return wiresOf(
+    node.inner as Description,
+    kept && lengthsAt(site).min ? limitedBy(site, [{ ofItems: kept }]) : site,
+  )
+}
+
+export const oneOrMany = (item: Description, site: Site): Wires =>
+  fc
+    .tuple(arrays(item, site), fc.boolean())
+    .map(([items, isBare]) => (isBare && items.length === 1 ? items[0] : items))
+
+export const tuples = (node: Description, site: Site): Wires => {
+  const { at = [], items: rest } = node.reads?.() ?? {}
+  const { min, max } = lengthsAt(site)
+  const members = at.map(([path, member], index) =>
+    wiresOf(member, below(site, path, index < min ? [{ isPresent: true }] : [])),
+  )
+  const further = { minLength: min - at.length, maxLength: Math.max(0, max - at.length) }
+  const others = rest ? arrays(rest, { ...site, limits: [further] }) : fc.constant([])
+  const needed = at.findLastIndex(([, member]) => member.admits('undefined') !== true) + 1
+  return fc.tuple(fc.tuple(...members), others).map(([first, more]) => {
+    // An array has no gaps, so it ends at the first absent item.
+    const end = first.indexOf(undefined, needed)
+    return end < 0 ? [...first, ...more] : first.slice(0, end)
+  })
+}
+
+/** The same key may be spelt in two ways, and two keys in one. */
+const isNewKey = (entries: readonly [Pair, unknown][], [key]: [Pair, unknown]): boolean =>
+  entries.every(([other]) => other.value !== key.value && String(other.wire) !== String(key.wire))
+
+export const records = (key: Description, value: Description, site: Site): Wires =>
+  collections(
+    () => fc.tuple(site.pairs(key, inItems(site)), wiresOf(value, inItems(site))),
+    site,
+    isNewKey,
+  ).map((entries) => Object.fromEntries(entries.map(([name, wire]) => [String(name.wire), wire])))

@@ -1,0 +1,75 @@
+import { type Codec, issues } from '@unmarshal/core'
+import { addRule, codecOf, type Description, descriptionOf, mapParts, onceEach } from '@unmarshal/core/extend'
+import type { Arbitrary, Value } from 'fast-check'
+import type { Errors } from 'io-ts'
+import { handMade } from './hand-made.ts'
+import { NoValue, orRefused, REFUSED } from './no-value.ts'
+import type { Pair, Site, Wires } from './site.ts'
+
+/** A search ends when it has made this many tries, and this many values were judged in them, parts included. */
+const PATIENCE = { tries: 300, judged: 30_000 }
+
+/** The same node with only the rules that test or mend at once, as plain `decode` throws at an asynchronous check. */
+const synchronous: (node: Description) => Description = onceEach((node) =>
+  node.rules && node.inner
+    ? node.rules
+        .filter((rule) => rule.test || rule.normalize)
+        .reduce((checked, rule) => descriptionOf(addRule(rule)(codecOf(checked))), synchronous(node.inner))
+    : mapParts(node, synchronous),
+)
+
+export const codecFor: (node: Description) => Codec<unknown> = onceEach((node) => codecOf(synchronous(node)))
+
+/** The wire values of some decoded values. */
+export const encoded = (node: Description, values: Arbitrary<unknown>): Wires => {
+  const { is, encode } = codecFor(node)
+  return values.map((value) => orRefused(() => (is(value) ? encode(value) : REFUSED)))
+}
+
+interface Candidate {
+  readonly drawn: Value<unknown>
+  readonly pair?: Pair
+  readonly errors?: Errors
+}
+
+/** Those of the wire values that the node takes. The node itself is the judge, so no value is wrong, however it was built. */
+export const fitting = (node: Description, wires: Wires, site: Site): Arbitrary<Pair> => {
+  const { decode, is } = codecFor(node)
+  const { progress } = site
+
+  const judge = (drawn: Value<unknown>): Candidate => {
+    const wire = drawn.value
+    progress.judged++
+    if (wire === REFUSED) return { drawn }
+    try {
+      const result = decode(wire)
+      if (result._tag === 'Left') return { drawn, errors: result.left }
+      // After a one-way step, `is` refuses to answer.
+      const fits = site.side === 'wire' || orRefused(() => is(result.right))
+      return fits ? { drawn, pair: { wire, value: result.right } } : { drawn }
+    } catch (cause) {
+      throw new NoValue(site, 'opaque', `decoding a random value threw ${cause}`, { cause })
+    }
+  }
+
+  return handMade<Candidate, Pair>(
+    (random, bias) => {
+      const { expansions, judged } = progress
+      let errors: Errors | undefined
+      for (let tries = 0; tries < PATIENCE.tries || progress.judged - judged < PATIENCE.judged; tries++) {
+        const candidate = judge(wires.generate(random, tries ? undefined : bias))
+        if (candidate.pair) return candidate
+        errors = candidate.errors ?? errors
+        progress.expansions = expansions
+      }
+      const reason = errors ? issues(errors)[0].message : 'none could be both written and read back'
+      throw new NoValue(site, 'opaque', `no value that was tried fits (${reason})`)
+    },
+    ({ drawn }) =>
+      wires
+        .shrink(drawn.value_, drawn.context)
+        .map(judge)
+        .filter(({ pair }) => !!pair),
+    ({ pair }) => pair as Pair,
+  )
+}

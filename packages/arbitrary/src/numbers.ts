@@ -1,0 +1,122 @@
+import * as fc from 'fast-check'
+import { anyOf, handMade } from './hand-made.ts'
+import { type Amount, all, type Limit } from './limits.ts'
+import { feasible, NoValue } from './no-value.ts'
+import { limitedBy, type Site } from './site.ts'
+
+const BOUNDS = ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'multipleOf'] as const
+
+export const hasBounds = ({ limits }: Site): boolean => BOUNDS.some((keyword) => all(limits, keyword).length)
+
+const noneFits = (site: Site, what: string): NoValue =>
+  new NoValue(site, 'limits', `no ${what} lies within the bounds of the checks`)
+
+const least = (values: readonly bigint[]): bigint | undefined => values.toSorted((a, b) => Number(a - b))[0]
+const greatest = (values: readonly bigint[]): bigint | undefined =>
+  values.toSorted((a, b) => Number(b - a))[0]
+const gcd = (a: bigint, b: bigint): bigint => (b ? gcd(b, a % b) : a)
+const floorOf = (a: bigint, b: bigint): bigint => a / b - (a % b < 0n ? 1n : 0n)
+
+/** An amount as digits × 10^-places. A fraction counts as it is written, as it does for `multipleOf`. */
+const decimalOf = (amount: Amount): [digits: bigint, places: number] => {
+  if (typeof amount === 'bigint' || Number.isInteger(amount)) return [BigInt(amount), 0]
+  const [mantissa, exponent = '0'] = String(amount).split('e')
+  const [whole, fraction = ''] = mantissa.split('.')
+  return [BigInt(whole + fraction), fraction.length - Number(exponent)]
+}
+
+/** Draws from any of `sources`, and shrinks as `whole` does, which must hold all their values. */
+const mixed = <A>(whole: fc.Arbitrary<A>, sources: fc.Arbitrary<A>): fc.Arbitrary<A> =>
+  handMade(
+    (random, bias) => new fc.Value(sources.generate(random, bias).value, undefined),
+    ({ value, context }) => whole.shrink(value, context),
+    ({ value }) => value,
+  )
+
+/** The ends of a range, values of each size near the one that is closest to zero, and any others. */
+const integers = (min: bigint, max: bigint): fc.Arbitrary<bigint> => {
+  const within = (value: bigint): bigint => (value < min ? min : value > max ? max : value)
+  const near = (reach: bigint): fc.Arbitrary<bigint> =>
+    fc.bigInt({ min: within(within(0n) - reach), max: within(within(0n) + reach) })
+  const whole = fc.bigInt({ min, max })
+  const reaches = [10n, 1000n, 2n ** 20n, 2n ** 42n]
+  return mixed(
+    whole,
+    fc.oneof(fc.constantFrom(min, max), { arbitrary: whole, weight: 2 }, ...reaches.map(near)),
+  )
+}
+
+/** The values that are a multiple of every step, in decimal. Where a side is open, they go `reach` steps that way. */
+const multiples = (
+  site: Site,
+  what: string,
+  reach: bigint,
+): fc.Arbitrary<[digits: bigint, places: number]> => {
+  const decimals = BOUNDS.map((keyword) =>
+    all(site.limits, keyword)
+      .filter((amount) => typeof amount === 'bigint' || Number.isFinite(amount))
+      .map(decimalOf),
+  )
+  const places = Math.max(...decimals.flat().map(([, count]) => count))
+  const [from, upTo, above, under, steps] = decimals.map((amounts) =>
+    amounts.map(([digits, count]) => digits * 10n ** BigInt(places - count)),
+  )
+  const step = steps.reduce((a, b) => (a * b) / gcd(a, b))
+  const low = greatest(
+    [...from.map((bound) => bound - 1n), ...above].map((bound) => floorOf(bound, step) + 1n),
+  )
+  const high = least([...upTo, ...under.map((bound) => bound - 1n)].map((bound) => floorOf(bound, step)))
+  const min = low ?? (high !== undefined && high < 0n ? high : 0n) - reach
+  const max = high ?? (min > 0n ? min : 0n) + reach
+  if (min > max) throw noneFits(site, what)
+  return integers(min, max).map((count) => [count * step, places])
+}
+
+const wholes = (site: Site, what: string, reach: bigint): fc.Arbitrary<bigint> =>
+  multiples(limitedBy(site, [{ multipleOf: 1 }]), what, reach).map(
+    ([digits, places]) => digits / 10n ** BigInt(places),
+  )
+
+export const bigints = (site: Site): fc.Arbitrary<bigint> => wholes(site, 'integer', 2n ** 70n)
+
+/** The years 0 to 9999, which all codecs for dates can write. */
+const WRITABLE: Limit = { minimum: -62_167_219_200_000, maximum: 253_402_300_799_999 }
+const VALID: Limit = { minimum: -8.64e15, maximum: 8.64e15 }
+const RECENT: Limit = { minimum: 946_684_800_000, maximum: 2_208_988_800_000 }
+
+export const dates = (site: Site): fc.Arbitrary<Date> => {
+  const within = (range: Limit) => () => wholes(limitedBy(site, [range]), 'date', 0n)
+  const [any] = feasible(['limits'], [within(WRITABLE), within(VALID)])
+  // Times near zero all lie in 1970, so the years 2000 to 2040 are mixed in.
+  return anyOf(...feasible(['limits'], [() => any, within(RECENT)])).map((time) => new Date(Number(time)))
+}
+
+const stepped = (site: Site, limits: readonly Limit[]): fc.Arbitrary<number> =>
+  // A number holds 15 digits for sure.
+  multiples(limitedBy(site, limits), 'number', 10n ** 12n).map(([digits, places]) =>
+    Number(`${digits}e-${places}`),
+  )
+
+const doubles = (site: Site): fc.Arbitrary<number> => {
+  const [from, upTo, above, under] = BOUNDS.map((keyword) => all(site.limits, keyword).map(Number))
+  const min = Math.max(-Number.MAX_VALUE, ...from, ...above)
+  const max = Math.min(Number.MAX_VALUE, ...upTo, ...under)
+  const [minExcluded, maxExcluded] = [above.includes(min), under.includes(max)]
+  const middle = min / 2 + max / 2
+  const hasEnd = min < max ? !(minExcluded && maxExcluded) : min === max && !minExcluded && !maxExcluded
+  if (!hasEnd && !(min < middle && middle < max)) throw noneFits(site, 'number')
+  // fast-check counts -0 as less than 0, and JSON would lose its sign.
+  const whole = fc.double({ min: min + 0, max: max + 0, minExcluded, maxExcluded, noNaN: true })
+  const ends = [min, max].filter((end) => whole.canShrinkWithoutContext(end + 0))
+  return mixed(whole, ends.length ? fc.oneof(fc.constantFrom(...ends), whole) : whole).map(
+    (value) => value + 0,
+  )
+}
+
+export const numbers = (site: Site): fc.Arbitrary<number> => {
+  if (all(site.limits, 'type').includes('integer')) return stepped(site, [{ multipleOf: 1 }])
+  if (all(site.limits, 'multipleOf').length) return stepped(site, [])
+  // Nearly all doubles are tiny or huge, so numbers as people write them are mixed in.
+  const ways = [1, 0.01].map((multipleOf) => () => stepped(site, [{ multipleOf }]))
+  return anyOf(...feasible(['limits'], [...ways, () => doubles(site)]))
+}

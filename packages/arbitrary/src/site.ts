@@ -1,0 +1,73 @@
+import type { Path } from '@unmarshal/core'
+import { type Description, formatPath } from '@unmarshal/core/extend'
+import type { Arbitrary } from 'fast-check'
+import type { Limit } from './limits.ts'
+
+/** A wire value, and what it decodes to. */
+export interface Pair {
+  readonly wire: unknown
+  readonly value: unknown
+}
+
+/** Wire values that are likely to decode. */
+export type Wires = Arbitrary<unknown>
+
+/** A user's arbitrary of the decoded values of a node. */
+export interface Override {
+  readonly node: Description
+  readonly values: Arbitrary<unknown>
+}
+
+/** How far the drawing of one value has come. */
+export interface Progress {
+  /** How many more lazy codecs may give more than their smallest values. */
+  expansions: number
+  /** How many lazy codecs, and how many lists, lie around what is being drawn. */
+  recursion: number
+  nesting: number
+  /** How many values were put to a codec. */
+  judged: number
+}
+
+/** What holds for all the parts of one codec. */
+export interface Job {
+  readonly side: 'decoded' | 'wire'
+  readonly overrideOf: (node: Description) => Override | undefined
+  readonly progress: Progress
+}
+
+/** Where the walk stands. */
+export interface Site extends Job {
+  /** The wire path, as messages write it. */
+  readonly place: string
+  /** What the checks around this place ask of its value. */
+  readonly limits: readonly Limit[]
+  /** The text format, such as `json`, in which this place lies. */
+  readonly format?: Description | undefined
+  /** While the smallest values of a lazy codec are sought: how many more lazy codecs may be entered. */
+  readonly depthLeft: number | undefined
+  readonly pairs: (node: Description, site: Site) => Arbitrary<Pair>
+  /** Work that must wait until the walk has ended, as it may lead back to where the walk is. */
+  readonly later: (() => unknown)[]
+}
+
+export const wiresOf = (node: Description, site: Site): Wires =>
+  site.pairs(node, site).map((pair) => pair.wire)
+
+export const below = (site: Site, path: Path, limits: readonly Limit[] = []): Site => ({
+  ...site,
+  place: site.place + formatPath(path).slice(1),
+  limits,
+})
+
+/** A list has no absent items, and a record no absent values. */
+export const inItems = (site: Site): Site => ({
+  ...site,
+  place: `${site.place}[*]`,
+  limits: [{ isPresent: true }],
+})
+
+export const limitedBy = (site: Site, limits: readonly Limit[]): Site => ({
+  ...site,
+  limits: [...site.limits, ...limits],
+})

@@ -1,0 +1,77 @@
+import { type Path, string, unknown } from '@unmarshal/core'
+import { type Description, descriptionOf, type Fields, isDictionary, setKey } from '@unmarshal/core/extend'
+import * as fc from 'fast-check'
+import { records } from './collections.ts'
+import { sometimes } from './hand-made.ts'
+import { all, limitOf } from './limits.ts'
+import { below, limitedBy, type Site, type Wires, wiresOf } from './site.ts'
+
+const ownValue = (parent: object, key: string | number): unknown =>
+  Object.hasOwn(parent, key) ? (parent as Record<string, unknown>)[key] : undefined
+
+/** One wire value for two readers of one place. Where they disagree the first wins, also on the length of a list. */
+export const merged = (first: unknown, second: unknown): unknown => {
+  if (first === undefined) return second
+  if (Array.isArray(first) && Array.isArray(second))
+    return second.length ? first.map((item, index) => merged(item, second[index % second.length])) : []
+  if (!isDictionary(first) || !isDictionary(second)) return first
+  const both = { ...first }
+  for (const [key, value] of Object.entries(second)) setKey(both, key, merged(ownValue(first, key), value))
+  return both
+}
+
+/** A copy of `whole` with `wire` at the end of a path. `null` fills the gap before an index. */
+const placed = (whole: unknown, [key, ...rest]: Path, wire: unknown): unknown => {
+  if (key === undefined) return merged(whole, wire)
+  if (typeof key === 'string') {
+    const parent = isDictionary(whole) ? whole : {}
+    return { ...parent, [key]: placed(ownValue(parent, key), rest, wire) }
+  }
+  const items = Array.isArray(whole) ? whole : []
+  return Array.from({ length: Math.max(items.length, key + 1) }, (_, index) =>
+    index === key ? placed(items[key] ?? undefined, rest, wire) : (items[index] ?? null),
+  )
+}
+
+export const fieldsTogether = (fields: Fields, isList: boolean, site: Site): Wires => {
+  const sources = fields.map((field) => field.sources[0])
+  const places = sources.map(({ path }) => JSON.stringify(path))
+  const parts = sources.map(({ path, description }, index) => {
+    const limits = all(site.limits, 'field').flatMap((field) =>
+      field.name === fields[index].name ? field.limits : [],
+    )
+    // Lists over one array take the length of the first, for which the others need an item to repeat.
+    const isFollower = places.indexOf(places[index]) < index && description.admits('array')
+    return wiresOf(description, below(site, path, isFollower ? [...limits, { minLength: 1 }] : limits))
+  })
+  return fc
+    .tuple(...parts)
+    .map((wires) =>
+      wires.reduce(
+        (whole, wire, index) => (wire === undefined ? whole : placed(whole, sources[index].path, wire)),
+        isList ? [] : {},
+      ),
+    )
+}
+
+export const structs = (node: Description, site: Site): Wires => {
+  const { fields = [], unknownKeys } = node
+  const own = fieldsTogether(fields, !!node.admits('array'), site)
+  if (unknownKeys !== 'keep' || fields.some((field) => field.rest)) return own
+  const others = records(descriptionOf(string), descriptionOf(unknown), below(site, [], [{ maxLength: 2 }]))
+  return fc.tuple(own, sometimes(fc.constant({}), others)).map(([first, second]) => merged(first, second))
+}
+
+/** A value of each of these, merged. Any may be the one that wins. */
+export const mergedWires = (members: readonly Wires[]): Wires =>
+  fc
+    .tuple(fc.tuple(...members), fc.boolean())
+    .map(([wires, isReversed]) => (isReversed ? wires.toReversed() : wires).reduce(merged))
+
+export const intersections = (members: readonly Description[], site: Site): Wires => {
+  const shared = limitedBy(
+    site,
+    members.flatMap(({ rules = [] }) => rules.map(limitOf)),
+  )
+  return mergedWires(members.map((member) => wiresOf(member, shared)))
+}

@@ -1,0 +1,31 @@
+import { inspect } from 'node:util'
+import { arbitrary, sample } from '@unmarshal/arbitrary'
+import * as c from '@unmarshal/core'
+import { descriptionOf, someNode } from '@unmarshal/core/extend'
+import { expect, test } from 'vitest'
+import { Random } from './random.ts'
+import { specimen } from './specimens/specimen.ts'
+import { Recovering } from './specimens/users-own.ts'
+
+// Each seed builds two arbitraries, so this takes a tenth of the laws' seeds.
+const SEEDS = Number(process.env.LAW_SEEDS ?? 600) / 10
+const overrides = [[Recovering, arbitrary(c.int)]]
+
+/** A codec of io-ts-types that shows no structure. */
+const isOpaque = (codec) => someNode(descriptionOf(codec), (node) => node.name.startsWith('Option<'))
+
+test.each(['decoded', 'wire'])('the %s values of any codec fit it', (side) => {
+  for (let seed = 0; seed < SEEDS; seed++) {
+    const { codec, mayRefuseOwn } = specimen(new Random(seed))
+    const draw = () => sample(codec, { seed, side, overrides, count: 5 })
+    if (isOpaque(codec)) expect(draw).toThrow(/^\$.*: cannot make a value of Option</)
+    else
+      for (const value of draw()) {
+        const fits =
+          side === 'wire'
+            ? c.isRight(codec.decode(value))
+            : codec.is(value) && (mayRefuseOwn || c.isRight(c.tryEncode(codec, value)))
+        if (!fits) expect.fail(`seed ${seed}, ${codec.name}: ${inspect(value, { depth: null })}`)
+      }
+  }
+})
