@@ -17,7 +17,7 @@ type Joint = 'some' | 'every'
 const START = ''
 /** A repetition with more optional turns is taken as endless, to keep the states few. */
 const MAX_TURNS = 300
-const MAX_STATES = 200_000
+const MAX_STATES = 100_000
 
 export const DEAD: State = { id: 0, ends: false, after: () => DEAD }
 const FREE: State = { id: 1, ends: true, after: () => FREE }
@@ -120,10 +120,10 @@ export const automatonOf = (expressions: readonly RegExp[]): Automaton => {
     }
   }
 
-  const anywhere = ({ source, flags, sticky }: RegExp): State => {
-    const match = compile(parsePattern(source), flags.replace(/[dgmy]/g, ''), FREE)
+  const anywhere = (expression: RegExp): State => {
+    const match = compile(parsePattern(expression), expression.flags.replace(/[dgmy]/g, ''), FREE)
     const skip = (next: State): State => atom(/^/, next)
-    return sticky ? match : join('some', [match, skip(loop(skip, match))])
+    return expression.sticky ? match : join('some', [match, skip(loop(skip, match))])
   }
 
   return { start: join('every', expressions.map(anywhere)).after(START), atoms: [...atoms.values()] }

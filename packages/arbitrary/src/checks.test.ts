@@ -56,6 +56,7 @@ test.each([
   ['a duration', pipe(v.goDuration, r.multipleOf(1000), r.between(60_000, 61_000)), [60_000, 61_000]],
   ['ends that overlap', text(r.startsWith('abc'), r.endsWith('bcd'), r.maxLength(4)), ['abcd']],
   ['a length among few', text(r.pattern(/^(ab|c)+$/), r.length(3)), ['abc', 'cab', 'ccc']],
+  ['classes in a class', text(r.pattern(/^[[a-c]&&[b-d]]$/v)), ['b', 'c']],
   ['any case', text(r.pattern(/^ok$/i)), ['ok', 'oK', 'Ok', 'OK']],
   ['a negative lookahead', text(r.pattern(/^(?!.*aa)[ab]{2}$/)), ['ab', 'ba', 'bb']],
   ['a back reference', text(r.pattern(/^(?<x>[ab])-\k<x>\1$/)), ['a-aa', 'b-bb']],

@@ -7,7 +7,7 @@ import { orRefused, REFUSED } from './no-value.ts'
 import { bigints, dates, numbers } from './numbers.ts'
 import { bySchema } from './schemas.ts'
 import { limitedBy, type Site, type Wires, wiresOf } from './site.ts'
-import { texts } from './texts.ts'
+import { hasForm, texts } from './texts.ts'
 
 const bytes = (site: Site): Wires => {
   const shape = { ...lengthsAt(site), spread: 16 }
@@ -44,6 +44,8 @@ const BY_NAME: ReadonlyMap<string, (site: Site, node: Description) => Wires> = n
     Uint8Array: bytes,
     URL: (site: Site) => texts({ ...site, limits: [{ format: 'web_url' }] }).map((text) => new URL(text)),
     float: floats,
+    digits: (site: Site, node: Description) =>
+      hasForm(site) ? bySchema(node, site) : numbers(site).map(String),
     'Temporal.Instant': fromClock((clock) => `${clock}Z`),
     'Temporal.ZonedDateTime': fromClock((clock, zone) => `${clock}Z[${zone}]`),
     'Temporal.PlainDate': fromClock((clock) => clock.slice(0, 10)),

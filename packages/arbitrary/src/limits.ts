@@ -18,6 +18,8 @@ export interface Limit {
   /** A check that a list passes only if each shorter one does, so that it can be built item by item. */
   readonly ofItems?: Rule
   readonly isPresent?: boolean
+  /** For a struct: the fields that a check compares. */
+  readonly related?: readonly string[]
   /** For a struct: what is asked of one of its fields. */
   readonly field?: { readonly name: unknown; readonly limits: readonly Limit[] }
 }
@@ -53,18 +55,24 @@ export const limitIn = (
   maxLength: schema[`max${counted}`] as number | undefined,
 })
 
-/** Nothing is known of a user's own predicate, so its limit is empty. */
-export const limitOf = (rule: Rule): Limit => {
-  if (!rule.test) return {}
+const limitOf = (rule: Rule): Limit => {
   if (rule.name === 'unique' || rule.name === 'setOf') return { ofItems: rule }
+  if (rule.fields) return { related: rule.fields }
   return {
-    format: rule.name,
+    // JSON Schema has no name for these formats.
+    ...(/^(ip|cidr|web_url)$/.test(rule.name) && { format: rule.name }),
     ...limitIn(rule.jsonSchema?.('array') ?? {}, 'Items'),
     ...rule.jsonSchema?.('number'),
     ...rule.jsonSchema?.('string'),
     ...exactKeywords(rule),
   }
 }
+
+/** The limits of those rules that tell any. Nothing is known of a user's own predicate. */
+export const limitsOf = (rules: readonly Rule[] = []): Limit[] =>
+  rules
+    .flatMap((rule) => (rule.test ? limitOf(rule) : []))
+    .filter((limit) => Object.values(limit).some((value) => value !== undefined))
 
 /** What the limits say under one keyword. */
 export const all = <K extends keyof Limit>(limits: readonly Limit[], keyword: K): NonNullable<Limit[K]>[] =>

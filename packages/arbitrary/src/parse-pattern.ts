@@ -8,9 +8,15 @@ export type Pattern =
 
 const ESCAPE = String.raw`\\(?:[pPu]\{[^}]*\}|ud[89ab]..\\u....|u[\da-f]{4}|x[\da-f]{2}|c[a-z]|k<[^>]*>|\d+|.)`
 const CLASS = String.raw`\[(?:\\.|[^\]\\])*\]`
+/** Under the `v` flag, a class may hold others. */
+const CLASS_OF_CLASSES = String.raw`\[(?:\\.|${CLASS}|[^[\]\\])*\]`
 const OPENER = String.raw`\((?:\?(?:<?[=!]|<[^>]*>|[a-z-]*:))?`
 const QUANTIFIER = String.raw`(?:[*+?]|\{\d+(?:,\d*)?\})\??`
-const TOKEN = new RegExp([ESCAPE, CLASS, OPENER, QUANTIFIER, '.'].join('|'), 'gisu')
+
+const tokensOf = ({ source, flags }: RegExp): string[] => {
+  const forms = [ESCAPE, flags.includes('v') ? CLASS_OF_CLASSES : CLASS, OPENER, QUANTIFIER, '.']
+  return source.match(new RegExp(forms.join('|'), 'gisu')) ?? []
+}
 
 const NOTHING: Pattern = { is: 'sequence', parts: [] }
 
@@ -24,8 +30,8 @@ const countsOf = (token = ''): [min: number, max: number] | undefined => {
  * Reads the structure of a valid expression. The result may match more than that does: word boundaries and
  * lookbehinds are left out, and a back reference stands for any text that its group takes.
  */
-export const parsePattern = (source: string): Pattern => {
-  const tokens = (source.match(TOKEN) ?? []).reverse()
+export const parsePattern = (expression: RegExp): Pattern => {
+  const tokens = tokensOf(expression).reverse()
   const groups = new Map<string, Pattern>()
   let groupCount = 0
 

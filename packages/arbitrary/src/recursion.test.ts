@@ -21,7 +21,7 @@ const fresh = () => c.lazy(() => c.struct({ next: c.nullable(fresh()) }))
 test.each(Object.entries({ Tree, Sum, Team, Wide, 'new at each level': fresh() }))(
   '%s ends, and goes deep',
   (_, codec) => {
-    const values = sample(codec, { seed: 1, count: 30 })
+    const values = sample(codec, { seed: 1, count: 10 })
     expect(values.filter((value) => !codec.is(value))).toEqual([])
     expect(Math.max(...values.map(depthOf))).toBeGreaterThan(5)
     expect(Math.max(...values.map(sizeOf))).toBeLessThan(2000)

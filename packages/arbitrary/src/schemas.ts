@@ -9,7 +9,7 @@ import {
 import * as fc from 'fast-check'
 import { collections, records } from './collections.ts'
 import { anyOf, sometimes } from './hand-made.ts'
-import { limitIn, limitOf } from './limits.ts'
+import { limitIn, limitsOf } from './limits.ts'
 import { feasible, NoValue } from './no-value.ts'
 import { numbers } from './numbers.ts'
 import { below, inItems, limitedBy, type Site, type Wires, wiresOf } from './site.ts'
@@ -28,7 +28,7 @@ const writerAt = (outer: Site): SchemaWriter => ({
   reference: (node) => part((site) => wiresOf(node, site)),
   struct: (fields) => part((site) => fieldsTogether(fields, false, site)),
   record: (key, value) => part((site) => records(key, value, site)),
-  rules: (inner, rules) => part((site) => wiresOf(inner, limitedBy(site, rules.map(limitOf)))),
+  rules: (inner, rules) => part((site) => wiresOf(inner, limitedBy(site, limitsOf(rules)))),
   inexpressible(what) {
     throw new NoValue(outer, 'opaque', `cannot make ${what}`)
   },

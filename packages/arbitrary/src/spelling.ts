@@ -3,9 +3,8 @@ import { alphabetFor } from './alphabet.ts'
 import { automatonOf, DEAD, type State } from './automaton.ts'
 import { type Lengths, MAX_REACH } from './lists.ts'
 
-/** How many states are followed at each length, and how many in all while no match is found. */
-const MAX_WIDTH = 1000
-const MAX_VISITS = 200_000
+/** How many states are followed at each length. */
+const MAX_WIDTH = 400
 /** How much longer than the shortest a text gets where there is no upper bound in reach. */
 const SPREAD = 40
 
@@ -41,10 +40,15 @@ export const spellingOf = (expressions: readonly RegExp[], { min, max }: Lengths
   // By length, the states that a text so long can reach.
   const layers = [[start]]
   const lengths: number[] = []
-  for (let length = 0, visits = 0; length <= max && layers[length].length; length++) {
-    if (length >= min && layers[length].some((state) => state.ends)) lengths.push(length)
-    visits += length < min ? 0 : layers[length].length
-    if (visits > MAX_VISITS || (length >= lengths[0] + SPREAD && max > lengths[0] + MAX_REACH)) break
+  const seen = new Set<State>()
+  for (let length = 0; length <= max && layers[length].length; length++) {
+    if (length >= min) {
+      if (layers[length].some((state) => state.ends)) lengths.push(length)
+      // Once the states only repeat, no longer text can be the first to match.
+      if (!lengths.length && layers[length].every((state) => seen.has(state))) break
+      if (length >= lengths[0] + SPREAD && max > lengths[0] + MAX_REACH) break
+      for (const state of layers[length]) seen.add(state)
+    }
     const next = new Set(layers[length].flatMap((state) => movesFrom(state).map(({ to }) => to)))
     layers.push([...next].slice(0, MAX_WIDTH))
   }

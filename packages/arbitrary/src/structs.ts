@@ -2,8 +2,8 @@ import { type Path, string, unknown } from '@unmarshal/core'
 import { type Description, descriptionOf, type Fields, isDictionary, setKey } from '@unmarshal/core/extend'
 import * as fc from 'fast-check'
 import { records } from './collections.ts'
-import { sometimes } from './hand-made.ts'
-import { all, limitOf } from './limits.ts'
+import { anyOf, sometimes } from './hand-made.ts'
+import { all, type Limit, limitsOf } from './limits.ts'
 import { below, limitedBy, type Site, type Wires, wiresOf } from './site.ts'
 
 const ownValue = (parent: object, key: string | number): unknown =>
@@ -44,14 +44,20 @@ export const fieldsTogether = (fields: Fields, isList: boolean, site: Site): Wir
     const isFollower = places.indexOf(places[index]) < index && description.admits('array')
     return wiresOf(description, below(site, path, isFollower ? [...limits, { minLength: 1 }] : limits))
   })
-  return fc
-    .tuple(...parts)
-    .map((wires) =>
-      wires.reduce(
-        (whole, wire, index) => (wire === undefined ? whole : placed(whole, sources[index].path, wire)),
-        isList ? [] : {},
-      ),
+  const together = (wires: readonly unknown[]): unknown =>
+    wires.reduce(
+      (whole, wire, index) => (wire === undefined ? whole : placed(whole, sources[index].path, wire)),
+      isList ? [] : {},
     )
+  const apart = fc.tuple(...parts)
+  // Fields that a check compares must often be equal, which chance would never make them.
+  const alike = all(site.limits, 'related').map((names) => {
+    const first = fields.findIndex(({ name }) => name === names[0])
+    return apart.map((wires) =>
+      wires.map((wire, index) => (names.includes(fields[index].name) ? wires[first] : wire)),
+    )
+  })
+  return (alike.length ? sometimes(anyOf(...alike), apart) : apart).map(together)
 }
 
 export const structs = (node: Description, site: Site): Wires => {
@@ -68,10 +74,13 @@ export const mergedWires = (members: readonly Wires[]): Wires =>
     .tuple(fc.tuple(...members), fc.boolean())
     .map(([wires, isReversed]) => (isReversed ? wires.toReversed() : wires).reduce(merged))
 
+/** What a member asks of the whole and of its fields, which the other members may read too. */
+const demandsOf = ({ rules, fields = [] }: Description): Limit[] => [
+  ...limitsOf(rules),
+  ...fields.map(({ name, sources }) => ({ field: { name, limits: limitsOf(sources[0].description.rules) } })),
+]
+
 export const intersections = (members: readonly Description[], site: Site): Wires => {
-  const shared = limitedBy(
-    site,
-    members.flatMap(({ rules = [] }) => rules.map(limitOf)),
-  )
+  const shared = limitedBy(site, members.flatMap(demandsOf))
   return mergedWires(members.map((member) => wiresOf(member, shared)))
 }

@@ -8,7 +8,7 @@ import { fitting } from './fitting.ts'
 import { anyOf, sometimes } from './hand-made.ts'
 import { fromIoTs } from './io-ts.ts'
 import { choices, scalars } from './leaves.ts'
-import { all, limitOf } from './limits.ts'
+import { all, limitsOf } from './limits.ts'
 import { feasible, NoValue, tolerating } from './no-value.ts'
 import { overridden } from './overrides.ts'
 import { recursions } from './recursion.ts'
@@ -52,7 +52,7 @@ const candidates = (node: Description, site: Site): Wires => {
     case 'nullable':
       return orBlank(null, inner, site)
     case 'rules':
-      return wiresOf(inner, limitedBy(site, (node.rules ?? []).map(limitOf)))
+      return wiresOf(inner, limitedBy(site, limitsOf(node.rules)))
     case 'required':
       return wiresOf(inner, limitedBy(site, [{ isPresent: true }]))
     case 'absentIf':
