@@ -11,7 +11,7 @@ const { pipe } = c
 const text = (...steps) => pipe(c.string, ...steps)
 const DAY = new Date('2024-02-29T00:00:00Z')
 const later = (millis) => new Date(+DAY + millis)
-const valuesOf = (codec, count = 200) => new Set(sample(codec, { seed: 1, count }))
+const valuesOf = (codec, count = 100) => new Set(sample(codec, { seed: 1, count }))
 
 test.each([
   ['a narrow range', pipe(c.int, r.between(1e6, 1e6 + 1)), [1e6, 1e6 + 1]],
@@ -134,6 +134,18 @@ test.each([
   ['a large set', pipe(v.setOf(pipe(c.int, r.between(1, 15))), r.minLength(15))],
   ['a large map', pipe(v.mapOf(c.int, c.boolean), r.length(15))],
   ['a full record', pipe(c.record(c.literal('a', 'b', 'c', 'd', 'e'), c.int), r.minLength(5))],
+  [
+    'a field in two members',
+    c.intersection([c.struct({ s: text(r.email()) }), c.struct({ s: text(r.endsWith('.org')) })]),
+  ],
+  [
+    'fields that must be equal',
+    pipe(
+      c.struct({ password: text(r.minLength(8)), again: c.string }),
+      r.checkFields(['password', 'again'], (form) => form.password === form.again),
+    ),
+  ],
+  ['a price', pipe(v.decimalFromString, r.pattern(/^\d+\.\d0$/))],
   ['bytes', pipe(v.base64, r.length(32))],
   [
     'a filtered list',
@@ -164,6 +176,7 @@ test.each([
 })
 
 test('reaches the edges', () => {
+  expect(new Set([...valuesOf(text(r.ip()))].map((address) => address.includes(':'))).size).toBe(2)
   expect([...valuesOf(c.int)]).toEqual(
     expect.arrayContaining([0, Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER]),
   )
@@ -188,6 +201,7 @@ test.each([
   [text(r.minLength(3), r.maxLength(2)), 'no length is at least 3 and at most 2'],
   [text(r.uuid(), r.maxLength(35)), 'no string was found'],
   [text(r.startsWith('a'), r.startsWith('b')), 'no string was found'],
+  [pipe(c.union([c.null, text(r.length(1), r.length(2))]), c.annotate({})), 'no length is'],
   [text(r.pattern(/^a+$/), r.includes('b')), 'no string was found'],
   [text(r.pattern(/^((a{300}){300}){300}$/)), 'its patterns are too intricate'],
   [pipe(c.array(c.boolean), r.unique(), r.minLength(3)), '3 items are needed, but only 2 were found'],

@@ -2,7 +2,6 @@ import {
   type Description,
   decodedSide,
   describe,
-  isDictionary,
   isFormat,
   isKind,
   mapParts,
@@ -16,12 +15,6 @@ import { type Site, type Wires, wiresOf } from './site.ts'
 
 const same = (value: unknown): unknown => value
 
-/** Only the codec that reads such a number can write it as text. */
-const holdsNonFinite = (wire: unknown): boolean =>
-  Array.isArray(wire) || isDictionary(wire)
-    ? Object.values(wire).some(holdsNonFinite)
-    : typeof wire === 'number' && !Number.isFinite(wire)
-
 /** For a node that gives the values of a part, but lays out that one's wire value in its own way, as `json` does. */
 const rewritten = (node: Description, part: Description, site: Site): Wires => {
   const asItIs = describe({
@@ -34,7 +27,7 @@ const rewritten = (node: Description, part: Description, site: Site): Wires => {
   const fromValue = codecFor(node).encode
   // Starting at the wire value keeps its absent keys, and needs no way back through the part.
   return site.pairs(part, isFormat(node) ? { ...site, format: node } : site).map(({ wire, value }) => {
-    const written = holdsNonFinite(wire) ? REFUSED : orRefused(() => fromWire(wire))
+    const written = orRefused(() => fromWire(wire))
     return written === REFUSED ? orRefused(() => fromValue(value)) : written
   })
 }

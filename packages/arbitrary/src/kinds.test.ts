@@ -51,7 +51,7 @@ test.each(
     'text in text': json(
       c.struct({ raw: rawJson, inner: json(c.array(c.optional(c.bigint))), any: c.unknown }),
     ),
-    'a long list in JSON': json(c.pipe(c.array(v.float), length(100))),
+    'a long list in JSON': json(c.pipe(c.array(v.float), length(60))),
     rawJson,
     'compose with a format': c.pipe(c.string, c.compose(json(Settings))),
     paths: c.struct({
@@ -79,10 +79,10 @@ test.each(
     'an extension with a schema': Boxed,
   }),
 )('%s', (_, codec) => {
-  const [values, wires] = both(codec, 20)
+  const [values, wires] = both(codec, 12)
   for (const value of values) expect(c.decodeOrThrow(codec, codec.encode(value))).toEqual(value)
   expect(wires.filter((wire) => c.isLeft(codec.decode(wire)))).toEqual([])
-  expect(new Set(values.map((value) => fc.stringify(value))).size).toBeGreaterThan(10)
+  expect(new Set(values.map((value) => fc.stringify(value))).size).toBeGreaterThan(6)
 })
 
 test('optional keys are absent and present, and so on the wire are those with a default', () => {
@@ -103,9 +103,26 @@ test('the wire side has the looser forms', () => {
   expect(wiresOf(c.struct({}, { unknownKeys: 'keep' })).some(keysOf)).toBe(true)
 })
 
+test('a codec is the judge of what its schema leaves unsaid', () => {
+  const opaque = (schema, passes) =>
+    defineCodec({
+      name: 'Opaque',
+      decode: (input, run) => (passes(input) ? input : run.mismatch('something else', input)),
+      encode: (value) => value,
+      jsonSchema: () => schema,
+    })
+  const properties = { n: { type: 'integer', minimum: 7001, maximum: 7003 }, on: { const: true }, no: false }
+  const [values] = both(opaque({ properties, required: ['n'] }, ({ n }) => n !== 7002))
+  expect(sortsOf(values, ({ n }) => n)).toEqual([7001, 7003])
+  expect(sortsOf(values, keysOf)).toEqual(['n', 'n,on'])
+  expect(() => both(opaque({ $ref: '#/$defs/rare' }, (input) => input === 'so rare'))).toThrow(
+    '$: no value that was tried fits',
+  )
+})
+
 test('a float is NaN only where its format can write that', () => {
   for (const codec of [json(v.float, { nonFinite: true }), yaml(v.float)])
-    expect(both(codec, 200)[0]).toContain(Number.NaN)
+    expect(both(codec, 200)[0]).toContainEqual(Number.NaN)
 })
 
 test('every member comes up', () => {

@@ -73,6 +73,11 @@ const anything = (): Wires =>
     JSON.parse(JSON.stringify(value)),
   )
 
+const anyFeasible = <A>(members: readonly A[], make: (member: A) => Wires): Wires => {
+  const ways = members.map((member) => () => make(member))
+  return anyOf(...feasible(['empty', 'limits'], ways))
+}
+
 /** Reads the keywords that say how to build a value. All others are left to the codec, which judges each value. */
 const fromSchema = (schema: Schema | boolean, site: Site): Wires => {
   if (schema === true) return anything()
@@ -86,16 +91,10 @@ const fromSchema = (schema: Schema | boolean, site: Site): Wires => {
   const members = (any ?? one) as Schema[] | undefined
   const combined = (member: Schema): Wires =>
     fromSchema(typeof member === 'object' ? { ...rest, ...member } : member, site)
-  if (members)
-    return anyOf(
-      ...feasible(
-        ['empty', 'limits'],
-        members.map((member) => () => combined(member)),
-      ),
-    )
+  if (members) return anyFeasible(members, combined)
   if (every) return mergedWires((every as Schema[]).map(combined))
   const types = [schema.type ?? (schema.properties ? 'object' : [])].flat()
-  return types.length ? anyOf(...types.map((type) => ofType(type, schema, site))) : anything()
+  return types.length ? anyFeasible(types, (type) => ofType(type, schema, site)) : anything()
 }
 
 /** The wire values of a node, from its `jsonSchema` hook. */
