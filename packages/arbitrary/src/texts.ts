@@ -1,9 +1,10 @@
 import * as fc from 'fast-check'
 import { FORMATS } from './formats.ts'
+import { anyOf } from './hand-made.ts'
 import { all, type Limit } from './limits.ts'
 import { lengthsAt, listsOf } from './lists.ts'
-import { NoValue } from './no-value.ts'
-import type { Site } from './site.ts'
+import { feasible, NoValue } from './no-value.ts'
+import { limitedBy, type Site } from './site.ts'
 import { type Spelling, spellingOf } from './spelling.ts'
 
 const formatsAt = ({ limits }: Site): (readonly string[])[] =>
@@ -11,9 +12,8 @@ const formatsAt = ({ limits }: Site): (readonly string[])[] =>
     .map((name) => FORMATS.get(name) ?? [])
     .filter((forms) => forms.length)
 
-export const hasForm = (site: Site): boolean =>
-  formatsAt(site).length > 0 ||
-  (['pattern', 'minLength', 'maxLength'] as const).some((keyword) => all(site.limits, keyword).length)
+export const hasForm = ({ limits }: Site): boolean =>
+  (['format', 'pattern', 'minLength', 'maxLength'] as const).some((keyword) => all(limits, keyword).length)
 
 /** Without flags, a pattern is read by code points if it can be. */
 const expressionOf = ({ pattern, flags }: Limit): RegExp[] => {
@@ -45,8 +45,7 @@ const spellingAt = (site: Site): Spelling => {
   )
 }
 
-/** Strings that meet all the limits at once, and shrink in their length and in each character. */
-export const texts = (site: Site): fc.Arbitrary<string> => {
+const spelt = (site: Site): fc.Arbitrary<string> => {
   const { lengths, spell } = spellingAt(site)
   const isFree = !formatsAt(site).length && !all(site.limits, 'pattern').length
   const [min, longest] = [lengths[0], lengths.at(-1) as number]
@@ -55,4 +54,13 @@ export const texts = (site: Site): fc.Arbitrary<string> => {
     const length = lengths.findLast((possible) => possible <= picks.length)
     return spell(picks.slice(0, length))
   })
+}
+
+/** Strings that meet all the limits at once, and shrink in their length and in each character. */
+export const texts = (site: Site): fc.Arbitrary<string> => {
+  // In one expression, the far more numerous addresses of version 6 would crowd out the others.
+  const family = all(site.limits, 'format').find((name) => name === 'ip' || name === 'cidr')
+  if (!family) return spelt(site)
+  const ways = ['v4', 'v6'].map((version) => () => spelt(limitedBy(site, [{ format: family + version }])))
+  return anyOf(...feasible(['limits'], ways))
 }
