@@ -1,11 +1,54 @@
 import { Failure } from '@unmarshal/command'
+import { isDictionary, show } from '@unmarshal/core/extend'
 import type { Model } from '../model.ts'
+import { convert, idOf } from './convert/convert.ts'
+import { openDocument } from './document/document.ts'
+import { chosenOf, entriesOf } from './document/entries.ts'
+import type { Definitions } from './draft.ts'
+import { guardedMatcher } from './patterns.ts'
+import { cutCycles } from './polish/cycles.ts'
+import { applyDefaults } from './polish/defaults.ts'
+import { keepData } from './polish/keep-data.ts'
+import { nameParts } from './polish/names.ts'
+import { demandPresence } from './polish/presence.ts'
+import { neededBy } from './polish/prune.ts'
+import { extendSources, referToSources } from './polish/reuse.ts'
+import { simplifyUnions } from './polish/unions.ts'
+import { checkUniqueness } from './polish/unique.ts'
 
-export const looksLikeSchema = (_document: unknown): boolean => false
+export { looksLikeSchema } from './looks-like-schema.ts'
 
-export const readSchema = (
-  _document: unknown,
-  _options: { file: string; name: string | undefined; only: readonly string[] },
-): Model => {
-  throw new Failure('schemas cannot be read yet')
+export interface SchemaOptions {
+  /** For messages, and as the root's name where it has no other. */
+  readonly file: string
+  /** The root's name. */
+  readonly name: string | undefined
+  /** The schemas to read, with what those refer to. None stands for all. */
+  readonly only: readonly string[]
+}
+
+/** Reads a parsed JSON Schema, or the named schemas of an OpenAPI document. */
+export const readSchema = (raw: unknown, { file, name, only }: SchemaOptions): Model => {
+  if (!isDictionary(raw) && typeof raw !== 'boolean')
+    throw new Failure(`${file}: expected a JSON Schema or an OpenAPI document, got ${show(raw)}`)
+  const document = openDocument(raw, file)
+  const { warn } = document
+  const entries = entriesOf(document, file, name)
+  const chosen = chosenOf(entries, only, file)
+  const matches = guardedMatcher()
+
+  const steps: ((definitions: Definitions) => Definitions)[] = [
+    referToSources,
+    (all) => cutCycles(all, warn),
+    (all) => simplifyUnions(all, warn),
+    keepData,
+    (all) => applyDefaults(all, matches, warn),
+    (all) => checkUniqueness(all, warn),
+    demandPresence,
+    extendSources,
+    (all) => neededBy(all, chosen.map(idOf)),
+    nameParts,
+  ]
+  const definitions = steps.reduce((all, step) => step(all), convert(document, entries, chosen, matches))
+  return { definitions: [...definitions.values()], warnings: [...document.warnings.values()] }
 }

@@ -1,0 +1,54 @@
+import { BIGINT, NULL, type Scalar, type Type } from '../../model.ts'
+import type { Kind } from '../document/keywords.ts'
+import { canonical, isDictionary, isSmall } from '../document/values.ts'
+import { unionOf } from '../draft.ts'
+import { passes } from '../passes.ts'
+import { impliedKinds, isOfKind } from './kinds.ts'
+import type { Facet, Reader } from './reader.ts'
+import { check, checked, numberChecks, stringChecks } from './scalars.ts'
+
+/** The values that every `enum` and `const` allows; `undefined` where there is none of those. */
+export const allowedValues = (reader: Reader, facets: readonly Facet[]): unknown[] | undefined => {
+  const lists = facets.flatMap(({ node, says }) =>
+    [says.enum, 'const' in says ? [says.const] : undefined].flatMap((values) => {
+      if (!values) return []
+      if (values.every(isSmall)) return [new Map(values.map((value) => [canonical(value), value]))]
+      reader.warn(node, 'enum or const is left out: a value in it is too large to write out')
+      return []
+    }),
+  )
+  if (!lists.length) return undefined
+  return [...lists[0]].filter(([text]) => lists.every((list) => list.has(text))).map(([, value]) => value)
+}
+
+/** The type of just this value. */
+const constantType = (value: unknown): Type => {
+  if (value === null) return NULL
+  if (Array.isArray(value)) return { kind: 'tuple', items: value.map(constantType) }
+  if (isDictionary(value)) {
+    const fields = Object.entries(value).map(([key, part]) => ({ key, type: constantType(part) }))
+    return { kind: 'struct', fields, others: 'reject' }
+  }
+  if (typeof value !== 'bigint') return { kind: 'literal', values: [value as Scalar] }
+  return checked(BIGINT, [check('between', value, value)])
+}
+
+/** The type of the listed values that are of these kinds, and fit the keywords beside them. */
+export const listedType = (reader: Reader, facets: readonly Facet[], kinds: readonly Kind[]): Type => {
+  const listed = allowedValues(reader, facets) ?? []
+  const [onStrings, onNumbers] = [stringChecks(reader, facets), numberChecks(facets)]
+  const fits = (value: unknown): boolean => {
+    if (!kinds.some((kind) => isOfKind(value, kind))) return false
+    const checks = typeof value === 'string' ? onStrings : isOfKind(value, 'number') ? onNumbers : []
+    return passes(checks, value, reader.matches) !== false
+  }
+  const values = listed.filter(fits)
+  for (const facet of facets) {
+    if (facets.length === 1 && !values.length && listed.some((value) => value !== null))
+      reader.warn(facet.node, 'no value of the enum fits the keywords beside it')
+    for (const kind of impliedKinds([facet]))
+      if ((kind === 'object' || kind === 'array') && values.some((value) => isOfKind(value, kind)))
+        reader.warn(facet.node, `each ${kind} of the enum is taken, whatever the keywords beside it say`)
+  }
+  return unionOf(values.map(constantType))
+}

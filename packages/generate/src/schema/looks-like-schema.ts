@@ -1,0 +1,49 @@
+import { isOpenApi } from './document/document.ts'
+import { isKeyword, readKeywords } from './document/keywords.ts'
+import { CONTAINERS } from './document/references.ts'
+import { isDictionary, own } from './document/values.ts'
+
+const META_SCHEMA = /^https?:\/\/(json-schema\.org\/|spec\.openapis\.org\/oas\/[^/]+\/dialect\/)/
+
+/** What a schema may hold beside the keywords that are read. */
+const isAside = (name: string): boolean =>
+  /^(\$|x-|content[A-Z]|(id|definitions|examples?|then|else|m(in|ax)Contains)$)/.test(name)
+
+/** Whether it has well-formed keywords that say what a value is like. */
+const describes = (value: unknown, depth: number): boolean => {
+  if (!isDictionary(value)) return false
+  let isWellFormed = true
+  const says = readKeywords(value, () => {
+    isWellFormed = false
+  })
+  const hasType = says.type?.some((type) => type !== null && type !== 'file' && type !== 'any')
+  return isWellFormed && !!(hasType || says.$ref || says.enum || 'const' in says || hasParts(value, depth))
+}
+
+/** Whether it holds schemas where a schema would, and nothing else there. */
+const hasParts = (value: unknown, depth: number): boolean => {
+  const lists = ['properties', 'patternProperties', 'allOf', 'anyOf', 'oneOf', 'prefixItems', ...CONTAINERS]
+  const parts = [
+    ...lists.flatMap((name) => Object.values(own(value, name) ?? {})),
+    ...['items', 'additionalProperties'].flatMap((name) => own(value, name) ?? []),
+  ]
+  return (
+    depth > 0 &&
+    parts.every((part) => typeof part === 'boolean' || isDictionary(part)) &&
+    parts.slice(0, 20).some((part) => describes(part, depth - 1))
+  )
+}
+
+/** The guess between a schema or an OpenAPI document, and a sample of data. */
+export const looksLikeSchema = (document: unknown): boolean => {
+  if (!isDictionary(document)) return false
+  if (isOpenApi(document))
+    return ['info', 'paths', 'components', 'definitions'].some((name) => isDictionary(document[name]))
+  if (typeof document.$schema === 'string' && META_SCHEMA.test(document.$schema)) return true
+  const names = Object.keys(document).filter((name) => !isAside(name))
+  const strangers = names.filter((name) => !isKeyword(name)).length
+  if (!describes(document, 3)) return false
+  return hasParts(document, 3)
+    ? strangers <= names.length - strangers
+    : strangers === 0 && !('id' in document)
+}

@@ -1,0 +1,37 @@
+import { BOOLEAN, type Definition, NUMBER, STRING, type Type, UNKNOWN } from '../../model.ts'
+import { type Definitions, mayBeAbsent, rewrite } from '../draft.ts'
+import { alternativesOf } from './overlap.ts'
+
+const JSON_VALUE: Definition = {
+  id: 'any value',
+  name: 'JsonValue',
+  doc: 'Any JSON value. Unlike `unknown`, it may not be absent.',
+  type: {
+    kind: 'nullable',
+    inner: {
+      kind: 'union',
+      members: [
+        STRING,
+        NUMBER,
+        BOOLEAN,
+        { kind: 'array', item: UNKNOWN },
+        { kind: 'record', value: UNKNOWN },
+      ],
+    },
+  },
+}
+
+/** `unknown` takes an absent value too, so a required key or item that may hold anything needs another codec. */
+export const demandPresence = (definitions: Definitions): Definitions => {
+  const present = (type: Type): Type =>
+    !mayBeAbsent(type) &&
+    alternativesOf(type, definitions).some((part) => part.kind === 'unknown' && !part.why)
+      ? { kind: 'reference', id: JSON_VALUE.id }
+      : type
+  const demanding = rewrite(definitions, (type) => {
+    if (type.kind === 'tuple') return { ...type, items: type.items.map(present) }
+    if (type.kind !== 'struct') return type
+    return { ...type, fields: type.fields.map((field) => ({ ...field, type: present(field.type) })) }
+  })
+  return new Map([...demanding, [JSON_VALUE.id, JSON_VALUE]])
+}

@@ -1,0 +1,48 @@
+// The conversion merges `allOf` into flat types. These steps refer to the named schemas again, where that means the same.
+
+import type { Field, Struct, Type } from '../../model.ts'
+import { type Definitions, fingerprinter, hintsOf, rewrite } from '../draft.ts'
+
+/** A type that came out the same as one of its sources becomes a reference to that. */
+export const referToSources = (definitions: Definitions): Definitions => {
+  const fingerprint = fingerprinter()
+  return rewrite(definitions, (type, original) => {
+    const id = hintsOf(original).sources?.find((id) => {
+      const source = definitions.get(id)?.type as Type
+      return source !== original && fingerprint(source) === fingerprint(original)
+    })
+    return id === undefined || type.kind === 'unknown' ? type : { kind: 'reference', id }
+  })
+}
+
+/** A struct takes from its sources the fields that it has in common with them. */
+export const extendSources = (definitions: Definitions): Definitions => {
+  const fingerprint = fingerprinter()
+  const isSame = (a: Field | undefined, b: Field): boolean =>
+    !!a && fingerprint(a.type) === fingerprint(b.type) && a.doc === b.doc && a.deprecated === b.deprecated
+
+  const extend = (struct: Struct, original: Struct): Struct => {
+    const { sources = [] } = hintsOf(original)
+    const own = new Map(original.fields.map((field) => [field.key, field]))
+    const inherited = new Map<string, Field>()
+    const bases: string[] = []
+    for (const id of sources) {
+      const base = definitions.get(id)?.type as Type
+      if (base.kind !== 'struct' || typeof base.others === 'object') continue
+      // One that lists itself among its own sources, or all of ours, is not below this one.
+      if (base === original || hintsOf(base).sources?.includes(id)) continue
+      const helps = base.fields.some(
+        (field) => !inherited.has(field.key) && isSame(own.get(field.key), field),
+      )
+      if (!helps || !base.fields.every(({ key }) => own.has(key))) continue
+      bases.push(id)
+      for (const field of base.fields) inherited.set(field.key, field)
+    }
+    const fields = struct.fields.filter(({ key }) => !isSame(inherited.get(key), own.get(key) as Field))
+    return bases.length ? { ...struct, bases, fields } : struct
+  }
+
+  return rewrite(definitions, (type, original) =>
+    type.kind === 'struct' ? extend(type, original as Struct) : type,
+  )
+}

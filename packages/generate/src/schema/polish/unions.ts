@@ -1,0 +1,86 @@
+import { NEVER, NULL, type Type } from '../../model.ts'
+import {
+  type Definitions,
+  fingerprinter,
+  hinted,
+  hintsOf,
+  isNever,
+  rewrite,
+  unionOf,
+  type Warn,
+} from '../draft.ts'
+import { bare, fieldsOf, type Overlaps, overlapTest, requiredOf, tagAmong, wireKindOf } from './overlap.ts'
+
+type Union = Type & { kind: 'union' }
+
+const isNull = (type: Type): boolean => type.kind === 'leaf' && type.name === NULL.name
+
+const flattened = (type: Type): readonly Type[] => {
+  if (type.kind === 'nullable') return [...flattened(type.inner), NULL]
+  return type.kind === 'union' ? type.members.flatMap(flattened) : [type]
+}
+
+const anyOverlap = (members: readonly Type[], definitions: Definitions, overlaps: Overlaps): boolean => {
+  // Literals can be thousands, so each is not compared with each.
+  const literals = members.filter((member) => member.kind === 'literal')
+  const values = literals.flatMap((literal) => literal.values)
+  const others: Type[] = [{ kind: 'literal', values }, ...members.filter(({ kind }) => kind !== 'literal')]
+  if (new Set(values).size < values.length) return true
+  return (
+    !tagAmong(members, definitions) &&
+    others.some((a, index) => others.slice(0, index).some((b) => overlaps(a, b)))
+  )
+}
+
+/** Flattens unions, joins their literals, takes `null` out as `nullable`, and puts the more demanding objects first. */
+export const simplifyUnions = (definitions: Definitions, warn: Warn): Definitions => {
+  const [fingerprint, overlaps] = [fingerprinter(), overlapTest(definitions)]
+  const isObject = (type: Type): boolean => wireKindOf(bare(type, definitions)) === 'object'
+
+  const byDemands = (first: Type, second: Type): number => {
+    const [a, b] = [bare(first, definitions), bare(second, definitions)]
+    return requiredOf(b).length - requiredOf(a).length || fieldsOf(b).size - fieldsOf(a).size
+  }
+
+  const arranged = (members: readonly Type[], tag: string | undefined): Type => {
+    const [objects, others] = [members.filter(isObject), members.filter((member) => !isObject(member))]
+    if (members.length < 2) return unionOf(members)
+    if (anyOverlap(objects, definitions, overlaps))
+      return { kind: 'union', members: [...objects.sort(byDemands), ...others] }
+    // Tagged members stay together, so that their tag can choose among them.
+    if (objects.length > 1 && others.length && tagAmong(objects, definitions))
+      return { kind: 'union', members: [{ kind: 'union', members: objects, tag }, ...others] }
+    return { kind: 'union', members, tag }
+  }
+
+  const simplify = (union: Union): Type => {
+    const flat = flattened(union).filter((member) => !isNever(member))
+    const unknown = flat.find(({ kind }) => kind === 'unknown')
+    if (unknown) return unknown
+    const values = [...new Set(flat.flatMap((member) => (member.kind === 'literal' ? member.values : [])))]
+    const literal: Type = { kind: 'literal', values }
+    const joined = flat
+      .filter((member) => !isNull(member))
+      .map((member) => (member.kind === 'literal' ? literal : member))
+    const distinct = [...new Map(joined.map((member) => [fingerprint(member), member])).values()]
+    const whole = arranged(
+      distinct,
+      union.tag ?? union.members.find((member) => member.kind === 'union')?.tag,
+    )
+    const inner = hinted(whole, { title: hintsOf(whole).title ?? hintsOf(union).title })
+    if (!flat.some(isNull)) return inner
+    return distinct.length ? { kind: 'nullable', inner } : NULL
+  }
+
+  return rewrite(definitions, (type) => {
+    if (type.kind === 'struct' && type.fields.some((field) => isNever(field.type))) return NEVER
+    if (type.kind !== 'union') return type
+    const { node, isExclusive } = hintsOf(type)
+    const members = type.members.map((member) =>
+      member.kind === 'nullable' && hintsOf(type).isNullable ? member.inner : member,
+    )
+    if (node && isExclusive && anyOverlap(members, definitions, overlaps))
+      warn(node, 'oneOf is read as anyOf: a value that fits several members is taken too')
+    return simplify(type)
+  })
+}
