@@ -1,6 +1,5 @@
 // A type while it is being worked on. Its parts may be shared, so each walk visits an object once.
 
-import { onceEach } from '@unmarshal/core/extend'
 import { type Definition, NEVER, partsOf, type Type } from '../model.ts'
 import type { Node } from './document/document.ts'
 
@@ -27,6 +26,12 @@ export const hintsOf = (type: Type): Hints => (type as { [HINTS]?: Hints })[HINT
 
 export const hinted = (type: Type, hints: Hints): Type =>
   Object.assign({ ...type }, { [HINTS]: { ...hintsOf(type), ...hints } })
+
+/** Works each answer out once. A WeakMap of this many types would keep the garbage collector busy. */
+export const perType = <T>(make: (type: Type) => T): ((type: Type) => T) => {
+  const answers = new Map<Type, T>()
+  return (type) => answers.get(type) ?? (answers.set(type, make(type)).get(type) as T)
+}
 
 export type Definitions = ReadonlyMap<string, Definition>
 export type Warn = (node: Node, message: string) => void
@@ -84,18 +89,20 @@ export const rewrite = (
   definitions: Definitions,
   change: (type: Type, original: Type) => Type,
 ): Definitions => {
-  const visit: (type: Type) => Type = onceEach((type: Type) => change(mapParts(type, visit), type))
+  const visit: (type: Type) => Type = perType((type: Type) =>
+    change(partsOf(type).every((part) => visit(part) === part) ? type : mapParts(type, visit), type),
+  )
   return mapDefinitions(definitions, visit)
 }
 
 /** Gives a function from a type to a number, which is the same for types that would be written alike. */
 export const fingerprinter = (): ((type: Type) => number) => {
   const numbers = new Map<string, number>()
-  const fingerprint: (type: Type) => number = onceEach((type: Type) => {
+  const fingerprint: (type: Type) => number = perType((type: Type) => {
     const { fallback, isUnique } = hintsOf(type)
-    const text = JSON.stringify(
-      [mapParts(type, () => NEVER), partsOf(type).map(fingerprint), fallback, fallback === null, isUnique],
-      (_, value) => (typeof value === 'bigint' || value instanceof RegExp ? [String(value)] : value),
+    const shallow = mapParts(type, (part) => ({ kind: 'reference', id: String(fingerprint(part)) }))
+    const text = JSON.stringify([shallow, fallback, fallback === null, isUnique], (_, value) =>
+      typeof value === 'bigint' || value instanceof RegExp ? [String(value)] : value,
     )
     if (!numbers.has(text)) numbers.set(text, numbers.size)
     return numbers.get(text) as number

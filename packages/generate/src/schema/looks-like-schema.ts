@@ -39,7 +39,8 @@ export const looksLikeSchema = (document: unknown): boolean => {
   if (!isDictionary(document)) return false
   if (isOpenApi(document))
     return ['info', 'paths', 'components', 'definitions'].some((name) => isDictionary(document[name]))
-  if (typeof document.$schema === 'string' && META_SCHEMA.test(document.$schema)) return true
+  // A file that names any other schema is an instance of that.
+  if (typeof document.$schema === 'string') return META_SCHEMA.test(document.$schema)
   const names = Object.keys(document).filter((name) => !isAside(name))
   const strangers = names.filter((name) => !isKeyword(name)).length
   if (!describes(document, 3)) return false

@@ -23,7 +23,7 @@ const distribute = (reader: Reader, choice: Choice, beside: Conjunction): Type =
     )
   })
   const union: Type = { kind: 'union', members, tag: tagOf(reader, owner) }
-  return hinted(union, { node: owner, isExclusive: keyword === 'oneOf', isNullable: choice.orNull })
+  return hinted(union, { node: owner, isExclusive: keyword === 'oneOf', isNullable: !!choice.orNull })
 }
 
 export const choiceType = (reader: Reader, all: Conjunction): Type => {

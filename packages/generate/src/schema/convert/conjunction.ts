@@ -9,7 +9,9 @@ export interface Choice {
   readonly owner: Node
   readonly keyword: 'oneOf' | 'anyOf' | 'discriminator'
   readonly branches: readonly Node[]
-  readonly orNull: boolean
+  /** The branches that are themselves built on the owner. */
+  readonly heirs: ReadonlySet<Node>
+  readonly orNull?: boolean
 }
 
 export interface Conjunction {
@@ -36,21 +38,12 @@ export const partsOf = (reader: Reader, node: Node): (Node | string)[] => {
   return [...($ref === undefined ? [] : [reader.resolve(node, $ref)]), ...listed(reader, node, 'allOf')]
 }
 
-const choicesIn = (reader: Reader, owner: Node, orNull: boolean): Choice[] => {
-  const says = reader.says(owner)
-  const written = (['oneOf', 'anyOf'] as const).filter((keyword) => says[keyword])
-  if (written.length)
-    return written.map((keyword) => ({ owner, keyword, branches: listed(reader, owner, keyword), orNull }))
-  const branches = says.discriminator ? reader.heirsOf(owner) : []
-  return branches.length ? [{ owner, keyword: 'discriminator', branches, orNull }] : []
-}
-
 const addsNothing = (reader: Reader, node: Node): boolean => {
   const says = reader.says(node)
   return !constrains(says) && !says.oneOf && !says.anyOf && !says.discriminator
 }
 
-const isOnlyNotes = (reader: Reader, node: Node | string): node is Node => {
+const isOnlyNotes = (reader: Reader, node: Node | string): boolean => {
   if (typeof node === 'string' || reader.nameOf(node) !== undefined) return false
   const { $ref, allOf } = reader.says(node)
   return addsNothing(reader, node) && $ref === undefined && !allOf
@@ -67,21 +60,47 @@ const isNullable = (reader: Reader, node: Node): boolean =>
     .map(reader.says)
     .some((says) => says.nullable ?? says['x-nullable'])
 
-/** Looks through schemas that only wrap another, as far as one with a name. Where all are notes, there is no `node`. */
+/** What a schema wraps, if it adds only notes to that. */
+const onlyPartOf = (reader: Reader, node: Node): Node | undefined => {
+  const parts = addsNothing(reader, node)
+    ? partsOf(reader, node).filter((part) => !isOnlyNotes(reader, part))
+    : []
+  return parts.length === 1 && typeof parts[0] !== 'string' ? parts[0] : undefined
+}
+
+/** Looks through schemas that only wrap another, as far as one with a name. For mere notes there is no `node`. */
 export const unwrap = (reader: Reader, start: Node): { node: Node | undefined; orNull: boolean } => {
   let [node, orNull] = [start, false]
-  for (let depth = 0; depth < MAX_DEPTH; depth++) {
-    if (reader.nameOf(node) !== undefined || !addsNothing(reader, node)) break
-    const [part, ...more] = partsOf(reader, node).filter((part) => !isOnlyNotes(reader, part)) as (
-      | Node
-      | string
-    )[]
-    if (part === undefined) return { node: undefined, orNull }
-    if (more.length || typeof part === 'string') break
+  for (let depth = 0; depth < MAX_DEPTH && reader.nameOf(node) === undefined; depth++) {
+    const part = onlyPartOf(reader, node)
+    if (!part) break
     orNull ||= isNullable(reader, node)
     node = part
   }
-  return { node, orNull }
+  return { node: isOnlyNotes(reader, node) ? undefined : node, orNull }
+}
+
+/** The schema that a named one is only another name for, if it is. */
+export const aliasedBy = (reader: Reader, node: Node): { node: Node; orNull: boolean } | undefined => {
+  const part = onlyPartOf(reader, node)
+  if (!part) return undefined
+  const inner = unwrap(reader, part)
+  if (!inner.node || reader.nameOf(inner.node) === undefined) return undefined
+  return { node: inner.node, orNull: inner.orNull || isNullable(reader, node) }
+}
+
+export const choicesIn = (reader: Reader, owner: Node): Choice[] => {
+  const says = reader.says(owner)
+  if (!says.oneOf && !says.anyOf && !says.discriminator) return []
+  const all = reader.heirsOf(owner)
+  const written = (['oneOf', 'anyOf'] as const).filter((keyword) => says[keyword])
+  if (!written.length)
+    return all.size ? [{ owner, keyword: 'discriminator', branches: [...all], heirs: all }] : []
+  return written.map((keyword) => {
+    const branches = listed(reader, owner, keyword)
+    const targets = branches.flatMap((branch) => unwrap(reader, branch).node ?? [])
+    return { owner, keyword, branches, heirs: new Set(targets.filter((target) => all.has(target))) }
+  })
 }
 
 /** A conjunction with more schemas in it. */
@@ -103,19 +122,14 @@ export const conjoin = (reader: Reader, nodes: readonly Node[], earlier = EMPTY)
       path.delete(node)
       const says = reader.says(node)
       if (constrains(says)) facets.push({ node, says, orNull })
-      choices.push(...choicesIn(reader, node, orNull))
+      choices.push(...reader.choicesIn(node).map((choice) => ({ ...choice, orNull })))
     }
   }
   for (const node of nodes) add(node, false)
   reader.spend(seen.size)
 
   // A `Cat` is built on a `Pet`, which is a `Cat` or a `Dog`.
-  const isSettled = ({ owner, branches }: Choice): boolean =>
-    branches.some((branch) => {
-      const { node } = unwrap(reader, branch)
-      return node !== undefined && node !== owner && seen.has(node) && reader.heirsOf(owner).includes(node)
-    })
-  const settled = choices.filter(isSettled)
+  const settled = choices.filter(({ heirs }) => heirs.size && [...seen].some((node) => heirs.has(node)))
   return {
     facets,
     choices: choices.filter((choice) => !settled.includes(choice)),

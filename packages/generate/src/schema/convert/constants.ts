@@ -7,13 +7,17 @@ import { impliedKinds, isOfKind } from './kinds.ts'
 import type { Facet, Reader } from './reader.ts'
 import { check, checked, numberChecks, stringChecks } from './scalars.ts'
 
+/** They become the arguments of one call, of which an engine takes only so many. */
+const MAX_VALUES = 20_000
+
 /** The values that every `enum` and `const` allows; `undefined` where there is none of those. */
 export const allowedValues = (reader: Reader, facets: readonly Facet[]): unknown[] | undefined => {
   const lists = facets.flatMap(({ node, says }) =>
     [says.enum, 'const' in says ? [says.const] : undefined].flatMap((values) => {
       if (!values) return []
-      if (values.every(isSmall)) return [new Map(values.map((value) => [canonical(value), value]))]
-      reader.warn(node, 'enum or const is left out: a value in it is too large to write out')
+      if (values.length <= MAX_VALUES && values.every(isSmall))
+        return [new Map(values.map((value) => [canonical(value), value]))]
+      reader.warn(node, 'enum or const is left out: it is too large to write out')
       return []
     }),
   )

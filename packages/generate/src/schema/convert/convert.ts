@@ -1,4 +1,4 @@
-import { once } from '@unmarshal/core/extend'
+import { once, onceEach } from '@unmarshal/core/extend'
 import { type Definition, NULL, type Type, UNKNOWN } from '../../model.ts'
 import type { Document, Node } from '../document/document.ts'
 import type { Entries } from '../document/entries.ts'
@@ -6,14 +6,14 @@ import { CONTAINERS, resolverFor } from '../document/references.ts'
 import { type Definitions, hinted, unionOf } from '../draft.ts'
 import type { Matcher } from '../patterns.ts'
 import { choiceType } from './choice.ts'
-import { type Conjunction, conjoin, keyOf, TOO_DEEP, unwrap } from './conjunction.ts'
+import { aliasedBy, type Conjunction, choicesIn, conjoin, keyOf, TOO_DEEP, unwrap } from './conjunction.ts'
 import { heirsAmong } from './discriminator.ts'
 import { notesOf } from './notes.ts'
 import { addsNull, plainType } from './plain.ts'
 import { MAX_DEPTH, type Reader, valuesOf } from './reader.ts'
 
-/** Merging can grow exponentially. GitHub's whole description takes about a fifth of this. */
-const MAX_STEPS = 1_000_000
+/** Merging can grow exponentially, so its steps are bounded by the size of what was read. */
+const [FREE_STEPS, STEPS_PER_NODE] = [200_000, 100]
 const TOO_LARGE = 'there are too many combinations of schemas to merge these'
 
 export const idOf = (node: Node): string => `#${node.serial}`
@@ -39,8 +39,17 @@ export const convert = (
   const defineNamed = (node: Node): string =>
     define(idOf(node), () => {
       const name = reader.nameOf(node) as string
-      return { name, ...notesOf(reader, [node], name), type: typeOfAll(conjoin(reader, [node]), [], node) }
+      const alias = aliasedBy(reader, node)
+      const type = alias
+        ? hinted(referTo(alias.node, alias.orNull), { node })
+        : typeOfAll(conjoin(reader, [node]), [], node)
+      return { name, ...notesOf(reader, [node], name), type }
     })
+
+  const referTo = (node: Node, orNull: boolean): Type => {
+    const type: Type = { kind: 'reference', id: defineNamed(node) }
+    return orNull ? unionOf([type, NULL]) : type
+  }
 
   /** What a conjunction has in common, whichever way its choices go. */
   const defineBase = (all: Conjunction, owner: Node): string[] => {
@@ -92,7 +101,8 @@ export const convert = (
 
   const typeOfAll: Reader['typeOfAll'] = (all, bases, node) => {
     const sources = [...new Set([...sourcesOf(all, node), ...bases])]
-    const type = hinted(shared(all, node), { sources, title: reader.says(node).title })
+    const { title } = reader.says(node)
+    const type = sources.length || title ? hinted(shared(all, node), { sources, title }) : shared(all, node)
     return addsNull(reader, all) ? unionOf([type, NULL]) : type
   }
 
@@ -106,8 +116,10 @@ export const convert = (
         [],
         nodes.findLast((node) => reader.nameOf(node) === undefined) ?? reader.imply(node, {}),
       )
-    const type: Type = { kind: 'reference', id: defineNamed(node) }
-    return inner.every(({ orNull }) => orNull) ? unionOf([type, NULL]) : type
+    return referTo(
+      node,
+      inner.every(({ orNull }) => orNull),
+    )
   }
 
   const heirs = once(() => heirsAmong(reader, entries.keys()))
@@ -116,13 +128,14 @@ export const convert = (
     resolve: resolverFor(document, [...entries.keys()]),
     matches,
     nameOf: (node) => entries.get(node) ?? (isInContainer(node) ? node.key : undefined),
-    heirsOf: (node) => heirs().get(node) ?? [],
+    heirsOf: (node) => heirs().get(node) ?? new Set(),
+    choicesIn: onceEach((node: Node) => choicesIn(reader, node)),
     typeOf,
     typeOfAll,
     defineBase,
     spend(count) {
       steps += count
-      return steps < MAX_STEPS
+      return steps < FREE_STEPS + STEPS_PER_NODE * document.size()
     },
   }
 

@@ -7,8 +7,8 @@ import { MAX_DEPTH, type Reader, valuesOf } from './reader.ts'
 export type Branch = readonly Node[]
 
 /** For each schema, the named ones that are built on it, at any remove. */
-export const heirsAmong = (reader: Reader, named: Iterable<Node>): Map<Node, Node[]> => {
-  const heirs = new Map<Node, Node[]>()
+export const heirsAmong = (reader: Reader, named: Iterable<Node>): Map<Node, Set<Node>> => {
+  const heirs = new Map<Node, Set<Node>>()
   for (const heir of named) {
     // Another name for a schema is no new sort of it.
     if (!reader.says(heir).allOf && !reader.says(heir).properties) continue
@@ -16,9 +16,7 @@ export const heirsAmong = (reader: Reader, named: Iterable<Node>): Map<Node, Nod
     for (const ancestor of ancestors) {
       if (ancestors.size > MAX_DEPTH * 4) break
       for (const part of partsOf(reader, ancestor)) if (typeof part !== 'string') ancestors.add(part)
-      if (ancestor === heir) continue
-      if (!heirs.has(ancestor)) heirs.set(ancestor, [])
-      heirs.get(ancestor)?.push(heir)
+      if (ancestor !== heir) heirs.set(ancestor, (heirs.get(ancestor) ?? new Set<Node>()).add(heir))
     }
   }
   return heirs

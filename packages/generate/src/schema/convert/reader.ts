@@ -3,7 +3,7 @@ import type { Document, Node } from '../document/document.ts'
 import type { Keywords } from '../document/keywords.ts'
 import type { Resolve } from '../document/references.ts'
 import type { Matcher } from '../patterns.ts'
-import type { Conjunction } from './conjunction.ts'
+import type { Choice, Conjunction } from './conjunction.ts'
 
 /** How deep schemas may lie in one another, within one definition. */
 export const MAX_DEPTH = 64
@@ -15,7 +15,8 @@ export interface Reader extends Document {
   /** The schemas that become definitions, with their names. */
   nameOf(node: Node): string | undefined
   /** The named schemas that are built on this one. */
-  heirsOf(node: Node): readonly Node[]
+  heirsOf(node: Node): ReadonlySet<Node>
+  choicesIn(node: Node): readonly Choice[]
   /** The type of what fits all of these schemas. */
   typeOf(nodes: readonly Node[]): Type
   /** The same for a conjunction that stands at `node`. `bases` are definitions that it may be written to extend. */

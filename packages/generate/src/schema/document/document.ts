@@ -14,6 +14,7 @@ export interface Node {
   readonly pointer: string
   /** The address that references in it are relative to. */
   readonly base: string
+  readonly isImplied: boolean
 }
 
 export interface Document {
@@ -26,6 +27,8 @@ export interface Document {
   /** Its `$id`, as it is written. */
   idOf(raw: unknown): string | undefined
   says(node: Node): Keywords
+  /** How many of its nodes have been looked at. */
+  size(): number
   warn(node: Node, message: string): void
 }
 
@@ -53,6 +56,8 @@ export const openDocument = (raw: unknown, file: string): Document => {
   const nodes = new Map<unknown, Node>()
   const warnings = new Map<string, Warning>()
 
+  let size = 0
+
   const warn = (node: Node, message: string): void => {
     const place = `${file}#${node.pointer}`
     warnings.set(`${place} ${message}`, { place, message })
@@ -64,13 +69,20 @@ export const openDocument = (raw: unknown, file: string): Document => {
     return typeof id === 'string' && !isIgnored ? id : undefined
   }
 
-  const nodeOf = (value: unknown, parent: Node | undefined, key: string, pointer: string): Node => {
+  const nodeOf = (
+    value: unknown,
+    parent: Node | undefined,
+    key: string,
+    pointer: string,
+    isImplied = !!parent?.isImplied,
+  ): Node => {
     const identity = typeof value === 'object' && value !== null ? value : `${parent?.serial}/${key}`
     let node = nodes.get(identity)
     if (!node) {
       const outer = parent?.base ?? pathToFileURL(`/${basename(file)}`).href
       const base = locate(idOf(value) ?? '', outer)?.[0] ?? outer
-      node = { raw: value, serial: nodes.size, parent, key, pointer, base }
+      node = { raw: value, serial: nodes.size, parent, key, pointer, base, isImplied }
+      if (!isImplied) size++
       nodes.set(identity, node)
     }
     return node
@@ -104,7 +116,8 @@ export const openDocument = (raw: unknown, file: string): Document => {
     isOpenApi: isOpenApi(raw),
     warnings,
     child: (node, ...path) => path.map(String).reduce(step, node),
-    imply: (owner, schema) => nodeOf(schema, owner, '', owner.pointer),
+    imply: (owner, schema) => nodeOf(schema, owner, '', owner.pointer, true),
+    size: () => size,
     idOf,
     says,
     warn,

@@ -1,6 +1,7 @@
 import { basename } from 'node:path'
 import { Failure } from '@unmarshal/command'
-import { nearest, restyle, show } from '@unmarshal/core/extend'
+import { nearest, show } from '@unmarshal/core/extend'
+import { codecName } from '../../print/names.ts'
 import type { Document, Node } from './document.ts'
 import { constrains } from './keywords.ts'
 import { CONTAINERS } from './references.ts'
@@ -48,7 +49,7 @@ export const entriesOf = (document: Document, file: string, name: string | undef
 /** The entries that `only` names, or all. A schema's own name goes before the name of its codec. */
 export const chosenOf = (entries: Entries, only: readonly string[], file: string): Node[] => {
   if (!only.length) return [...entries.keys()]
-  const spellings = [(name: string) => name, (name: string) => restyle(name, 'PascalCase'), lettersOf]
+  const spellings = [(name: string) => name, codecName, lettersOf]
   return only.flatMap((wanted) => {
     for (const spell of spellings) {
       const sought = spell === lettersOf ? lettersOf(wanted) : wanted
@@ -57,7 +58,7 @@ export const chosenOf = (entries: Entries, only: readonly string[], file: string
     }
     const guess = nearest(
       wanted,
-      [...entries.values()].flatMap((name) => [restyle(name, 'PascalCase'), name]),
+      [...entries.values()].flatMap((name) => [codecName(name), name]),
     )
     throw new Failure(`${file} has no schema ${show(wanted)}${guess ? `; did you mean ${show(guess)}?` : ''}`)
   })

@@ -92,10 +92,10 @@ export const constrains = (says: Keywords): boolean =>
 const takesAll = (value: unknown): boolean =>
   value === true || (isDictionary(value) && Object.keys(value).length === 0)
 
-const hasEffect = (name: string, raw: Dictionary): boolean => {
-  if (name === 'if') return 'then' in raw || 'else' in raw
-  return name === 'unevaluatedItems' ? !takesAll(raw[name]) : name !== 'not' || raw.not !== false
-}
+const hasEffect = (name: string, value: unknown): boolean =>
+  value !== undefined &&
+  !(name === 'not' && value === false) &&
+  !(name === 'unevaluatedItems' && takesAll(value))
 
 /** What is malformed is passed to `complain`, and left out. */
 export const readKeywords = (raw: unknown, complain: (message: string) => void): Keywords => {
@@ -110,5 +110,5 @@ export const readKeywords = (raw: unknown, complain: (message: string) => void):
     if (c.isRight<unknown>(result)) says[name] = result.right
     else complain(`${name} is left out: ${c.issues(result.left)[0].message}`)
   }
-  return { ...says, unmapped: UNMAPPED.filter((name) => name in raw && hasEffect(name, raw)) }
+  return { ...says, unmapped: UNMAPPED.filter((name) => hasEffect(name, raw[name])) }
 }

@@ -1,9 +1,8 @@
 // A union gives its value to the first member that fits, and a struct strips the keys that it does not know. So where a
 // later member may fit the same value and reads more of it, the earlier one must keep its other keys.
 
-import { onceEach } from '@unmarshal/core/extend'
 import { partsOf, type Type } from '../../model.ts'
-import { type Definitions, isNever, rewrite } from '../draft.ts'
+import { type Definitions, isNever, perType, rewrite } from '../draft.ts'
 import { alternativesOf, fieldsOf, othersOf, overlapTest, tagAmong, valueAt, wireKindOf } from './overlap.ts'
 
 /** After so many pairs, every struct keeps its other keys. */
@@ -25,10 +24,10 @@ const partsInCommon = (a: Type, b: Type): (Type | undefined)[][] => {
 
 export const keepData = (definitions: Definitions): Definitions => {
   const overlaps = overlapTest(definitions)
-  const alternatives = onceEach((type: Type) =>
+  const alternatives = perType((type) =>
     alternativesOf(type, definitions).filter((part) => ['object', 'array'].includes(wireKindOf(part))),
   )
-  const rivalsOf = onceEach((_: Type) => new Set<Type>())
+  const rivalsOf = perType(() => new Set<Type>())
   const pairs: [Type, Type][] = []
   let steps = 0
 
@@ -43,7 +42,7 @@ export const keepData = (definitions: Definitions): Definitions => {
   }
 
   rewrite(definitions, (type, original) => {
-    if (original.kind !== 'union' || tagAmong(original.members, definitions)) return type
+    if (original.kind !== 'union' || steps > MAX_PAIRS || tagAmong(original.members, definitions)) return type
     const members = original.members.filter((member) => alternatives(member).length)
     for (const [index, later] of members.entries())
       if (steps <= MAX_PAIRS) for (const earlier of members.slice(0, index)) compare(earlier, later)

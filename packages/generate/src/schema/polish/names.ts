@@ -4,7 +4,7 @@ import { onceEach } from '@unmarshal/core/extend'
 import { type Definition, partsOf, type Type } from '../../model.ts'
 import { lettersOf } from '../document/entries.ts'
 import { type Definitions, fingerprinter, hintsOf, mapDefinitions, mapParts } from '../draft.ts'
-import { tagAmong } from './overlap.ts'
+import { requiredOf, tagAmong } from './overlap.ts'
 
 /** The weights from which a type is named: one that is repeated, a tagged member, and any struct. */
 const [REPEATED, TAGGED, LARGE] = [4, 3, 12]
@@ -26,6 +26,18 @@ const singular = (word: string): string => {
   return /[^siu]s$/i.test(word) ? word.slice(0, -1) : `${word} item`
 }
 
+/** A key that only this one of a few structs demands. */
+const markOf = (member: Type, members: readonly Type[]): string | undefined => {
+  const others = members.filter((other) => other !== member && other.kind === 'struct')
+  if (!others.length || others.length > 8) return undefined
+  const demanded = new Set(others.flatMap(requiredOf).map(({ key }) => key))
+  return requiredOf(member).find(({ key }) => !demanded.has(key))?.key
+}
+
+/** Changes what a definition holds inside any `nullable` and checks. That has a name already. */
+const atTop = (type: Type, change: (whole: Type) => Type): Type =>
+  'inner' in type ? { ...type, inner: atTop(type.inner, change) } : change(type)
+
 /** Where a type stands: the name of the definition around it, and its own role in that. */
 interface Place {
   readonly owner: string
@@ -35,22 +47,31 @@ interface Place {
 
 export const nameParts = (definitions: Definitions): Definitions => {
   const fingerprint = fingerprinter()
-  const uses = new Map<number, number>()
-  const count = (type: Type): void => {
-    const earlier = uses.get(fingerprint(type)) ?? 0
-    uses.set(fingerprint(type), earlier + 1)
-    if (!earlier || !isWorthSharing(type)) partsOf(type).forEach(count)
+  // For each type, the key that it stands under at each use.
+  const uses = new Map<number, string[]>()
+  const count = (type: Type, key: string): void => {
+    const keys = uses.get(fingerprint(type)) ?? []
+    uses.set(fingerprint(type), keys)
+    if (keys.push(key) === 1 || !isWorthSharing(type)) countParts(type, key)
   }
-  for (const { type } of definitions.values()) count(type)
+  const countParts = (type: Type, key: string): Type =>
+    mapParts(type, (part, inner = key) => {
+      count(part, inner)
+      return part
+    })
+  for (const { type } of definitions.values()) atTop(type, (whole) => countParts(whole, ''))
+  const keysOf = (type: Type): string[] => uses.get(fingerprint(type)) ?? []
 
   const taken = new Set([...definitions.values()].map(({ name }) => lettersOf(name)))
   const ids = new Map<number, string>()
   const added: Definition[] = []
 
-  const freeName = (type: Type, { owner, role, isTagged }: Place, isRepeated: boolean): string => {
+  const freeName = (type: Type, { owner, role, isTagged }: Place): string => {
     const { title } = hintsOf(type)
     const full = isTagged ? `${role} ${owner}` : `${owner} ${role}`
-    const short = isRepeated && type.kind === 'struct' && !isTagged ? role : undefined
+    // What is shared belongs to no one owner, so it takes its key for a name, if that is always the same.
+    const isAlike = keysOf(type).length > 1 && new Set(keysOf(type)).size === 1
+    const short = isAlike && type.kind === 'struct' && !isTagged ? role : undefined
     const name =
       [title, short].find((name) => name && name.length <= 40 && !taken.has(lettersOf(name))) ?? full
     taken.add(lettersOf(name))
@@ -64,6 +85,8 @@ export const nameParts = (definitions: Definitions): Definitions => {
     return mapParts(type, (part, key) => {
       if (key !== undefined) return visit(part, { owner: whole, role: key })
       if (tags) return visit(part, { owner: whole, role: String(tags[index++][0]), isTagged: true })
+      const mark = type.kind === 'union' ? markOf(part, type.members) : undefined
+      if (mark !== undefined) return visit(part, { owner: whole, role: `with ${mark}` })
       if (type.kind === 'array')
         return visit(part, role ? { owner, role: singular(role) } : { owner: '', role: singular(owner) })
       const isValue = type.kind === 'record' || type.kind === 'struct'
@@ -72,22 +95,21 @@ export const nameParts = (definitions: Definitions): Definitions => {
   }
 
   const visit = (type: Type, place: Place): Type => {
-    const isRepeated = (uses.get(fingerprint(type)) ?? 0) > 1 && isWorthSharing(type)
+    const isRepeated = keysOf(type).length > 1 && isWorthSharing(type)
     const isLarge = type.kind === 'struct' && weightOf(type) >= (place.isTagged ? TAGGED : LARGE)
     if (!isRepeated && !isLarge) return withNamedParts(type, place)
     let id = ids.get(fingerprint(type))
     if (id === undefined) {
       id = `part ${ids.size}`
       ids.set(fingerprint(type), id)
-      const name = freeName(type, place, isRepeated)
+      const name = freeName(type, place)
       added.push({ id, name, type: withNamedParts(type, { owner: name, role: '' }) })
     }
     return { kind: 'reference', id }
   }
 
-  const top = (type: Type, place: Place): Type =>
-    'inner' in type ? { ...type, inner: top(type.inner, place) } : withNamedParts(type, place)
-
-  const named = mapDefinitions(definitions, (type, { name }) => top(type, { owner: name, role: '' }))
+  const named = mapDefinitions(definitions, (type, { name }) =>
+    atTop(type, (whole) => withNamedParts(whole, { owner: name, role: '' })),
+  )
   return new Map([...named, ...added.map((definition) => [definition.id, definition] as const)])
 }

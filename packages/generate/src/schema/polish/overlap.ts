@@ -1,7 +1,7 @@
 import { onceEach } from '@unmarshal/core/extend'
 import { type Field, NEVER, NULL, type Scalar, type Struct, type Type, UNKNOWN } from '../../model.ts'
 import { MAX_DEPTH } from '../convert/reader.ts'
-import { type Definitions, isNever, mayBeAbsent, resolved } from '../draft.ts'
+import { type Definitions, isNever, mayBeAbsent, perType, resolved } from '../draft.ts'
 
 /** After so many pairs of types, each further pair is taken to overlap. */
 const MAX_PAIRS = 500_000
@@ -61,8 +61,12 @@ export type Overlaps = (a: Type, b: Type) => boolean
 
 /** Gives a test of whether some value may fit two types. Its "no" is certain. */
 export const overlapTest = (definitions: Definitions): Overlaps => {
-  const alternatives = onceEach((type: Type) => alternativesOf(type, definitions))
-  const answersFor = onceEach((_: Type) => new Map<Type, boolean>())
+  const alternatives = perType((type) => {
+    const all = alternativesOf(type, definitions)
+    pairs += all.length - 1
+    return all
+  })
+  const answersFor = perType(() => new Map<Type, boolean>())
   const valuesOf = onceEach((type: Type & { kind: 'literal' }) => new Set(type.values))
   let [pairs, depth] = [0, 0]
 
@@ -92,7 +96,7 @@ export const overlapTest = (definitions: Definitions): Overlaps => {
   }
 
   const overlaps: Overlaps = (a, b) =>
-    alternatives(a).some((one) => alternatives(b).some((other) => meet(one, other)))
+    pairs > MAX_PAIRS || alternatives(a).some((one) => alternatives(b).some((other) => meet(one, other)))
   return overlaps
 }
 

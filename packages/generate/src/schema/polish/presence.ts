@@ -1,5 +1,5 @@
 import { BOOLEAN, type Definition, NUMBER, STRING, type Type, UNKNOWN } from '../../model.ts'
-import { type Definitions, mayBeAbsent, rewrite } from '../draft.ts'
+import { type Definitions, mayBeAbsent, perType, rewrite } from '../draft.ts'
 import { alternativesOf } from './overlap.ts'
 
 const JSON_VALUE: Definition = {
@@ -23,11 +23,13 @@ const JSON_VALUE: Definition = {
 
 /** `unknown` takes an absent value too, so a required key or item that may hold anything needs another codec. */
 export const demandPresence = (definitions: Definitions): Definitions => {
-  const present = (type: Type): Type =>
-    !mayBeAbsent(type) &&
-    alternativesOf(type, definitions).some((part) => part.kind === 'unknown' && !part.why)
-      ? { kind: 'reference', id: JSON_VALUE.id }
-      : type
+  const present = perType(
+    (type): Type =>
+      !mayBeAbsent(type) &&
+      alternativesOf(type, definitions).some((part) => part.kind === 'unknown' && !part.why)
+        ? { kind: 'reference', id: JSON_VALUE.id }
+        : type,
+  )
   const demanding = rewrite(definitions, (type) => {
     if (type.kind === 'tuple') return { ...type, items: type.items.map(present) }
     if (type.kind !== 'struct') return type
