@@ -15,7 +15,8 @@ const matching =
   (text) =>
     expression.test(text)
 
-const [DATE, URI] = [ruleOf(isoDate()), ruleOf(url())]
+const DATE = ruleOf(isoDate())
+const URI = ruleOf(url())
 
 const isTime: Test = (text) => isRight(dateTime.decode(`2000-01-01T${text}`))
 const isUri: Test = (text) => !!URI.test?.(text)
