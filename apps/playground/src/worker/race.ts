@@ -1,0 +1,43 @@
+import * as c from '@unmarshal/core'
+import { json } from '@unmarshal/json'
+
+const ROUNDS = 7
+// Browsers blur their clock by up to a millisecond, so a round repeats the call for at least this long.
+const ROUND_MS = 15
+
+/** Milliseconds for one call. */
+export interface Times {
+  readonly ours: number
+  readonly parseBytes: number
+  readonly parseString: number
+  readonly bytes: number
+}
+
+const timeRound = (call: () => unknown): number => {
+  const start = performance.now()
+  let calls = 0
+  // Reading the clock takes time too, so it is read only as the count doubles.
+  for (let goal = 1; ; goal *= 2) {
+    for (; calls < goal; calls++) call()
+    const spent = performance.now() - start
+    if (spent >= ROUND_MS) return spent / calls
+  }
+}
+
+const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1]
+
+/** The contenders take turns, so that a busy moment hits them all. Each first has a round to warm up. */
+export const race = (codec: c.Codec<unknown, unknown>, text: string): Times => {
+  const bytes = new TextEncoder().encode(text)
+  const decoder = new TextDecoder()
+  const string = decoder.decode(bytes)
+  const reader = c.prepare(json(codec))
+  const calls = [
+    () => reader.decode(bytes),
+    () => JSON.parse(decoder.decode(bytes)),
+    () => JSON.parse(string),
+  ]
+  const [, ...rounds] = Array.from({ length: ROUNDS + 1 }, () => calls.map(timeRound))
+  const [ours, parseBytes, parseString] = calls.map((_, index) => median(rounds.map((round) => round[index])))
+  return { ours, parseBytes, parseString, bytes: bytes.length }
+}
