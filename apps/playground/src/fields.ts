@@ -1,5 +1,5 @@
 import { findField, type Outline, stepsTo } from './outline.ts'
-import { codecNaming, type Pick, pickArguments, type Settings, suggestName } from './picks.ts'
+import { codecNaming, type Pick, pickArguments, type Settings, suggestName, USUAL_NAME } from './picks.ts'
 import { byId } from './view/dom.ts'
 import { nameInput, showFault, showNames } from './view/names.ts'
 import { createTree } from './view/tree.ts'
@@ -9,17 +9,25 @@ export interface Fields {
   show(outline: Outline | undefined): void
   /** Sets the ticks for the next sample. */
   preset(name: string, picks: readonly Pick[]): void
+  /** Drops what `preset` gave, unless the user has worked on it: other data may have the same keys by chance. */
+  dropPreset(): void
   settings(): Settings
 }
 
 /** The middle of the page: what is ticked, and what it is called. */
-export const createFields = (onChange: () => void): Fields => {
+export const createFields = (onSettings: () => void): Fields => {
   const [name, camel] = [byId<HTMLInputElement>('name'), byId<HTMLInputElement>('camel')]
   let outline: Outline | undefined
   /** By the index of their field, in the order of ticking. */
   let ticked = new Map<number, Pick>()
   /** Picks wait here while there is no sample, so that clearing the text and pasting another loses none. */
   let waiting: readonly Pick[] = []
+  let isPreset = false
+
+  const onChange = (): void => {
+    isPreset = false
+    onSettings()
+  }
 
   const picks = (): Pick[] => [...ticked.values()]
 
@@ -71,17 +79,23 @@ export const createFields = (onChange: () => void): Fields => {
     changed()
   })
 
+  const reset = (codecName: string, wanted: readonly Pick[]): void => {
+    show(undefined)
+    waiting = wanted
+    isPreset = wanted.length > 0
+    name.value = codecName
+    checkName()
+  }
+
   return {
     show,
-    preset(codecName, wanted) {
-      show(undefined)
-      waiting = wanted
-      name.value = codecName
-      checkName()
+    preset: reset,
+    dropPreset() {
+      if (isPreset) reset(USUAL_NAME, [])
     },
     settings: () => ({
       name: codecNaming(name.value).name,
-      picks: pickArguments(picks()),
+      picks: pickArguments(picks(), camel.checked),
       camel: camel.checked,
     }),
   }

@@ -7,7 +7,7 @@ import { createEditor } from './view/editor.ts'
 import { acceptFiles } from './view/files.ts'
 import { showCodec, showResult } from './view/output.ts'
 import { showSpeed } from './view/speed.ts'
-import { showIssues, showVerdict } from './view/verdict.ts'
+import { showAdvice, showIssues, showVerdict } from './view/verdict.ts'
 
 const TYPING_PAUSE_MS = 100
 const TIMING_PAUSE_MS = 300
@@ -29,18 +29,18 @@ const showNoCodec = (reason: string): void => {
 
 const update = async (signal: AbortSignal): Promise<void> => {
   const text = editor.text()
-  byId('kept').hidden = sample === undefined || sample === text
-  byId('hint').hidden = !byId('kept').hidden
   if (sample === undefined) {
     const { outline, issues } = await ask(signal, 'outline', text)
     fields.show(outline)
     if (!outline) {
+      showAdvice(undefined)
       showIssues(editor, issues)
       return showNoCodec('The codec will show here once the text can be read.')
     }
     sample = text
   }
 
+  showAdvice(sample === text ? 'hint' : 'kept')
   const recipe = { sample, settings: fields.settings() }
   showCodec({ ...(await ask(signal, 'source', recipe)), command: commandFor(fileName, recipe.settings) })
 
@@ -74,17 +74,21 @@ const refresh = async (): Promise<void> => {
 
 const fields = createFields(refresh)
 const editor = createEditor((isWhole) => {
-  if (isWhole) [sample, fileName] = [undefined, UNNAMED_FILE]
+  if (isWhole) {
+    sample = undefined
+    fileName = UNNAMED_FILE
+    fields.dropPreset()
+  }
   say('file-fault', '')
   refresh()
 })
 
 const loadSample = (count: number): void => {
+  editor.replace(sampleOf(count))
   fields.preset(
     'Issues',
     Object.entries(SAMPLE_PICKS).map(([name, steps]) => ({ name, steps })),
   )
-  editor.replace(sampleOf(count))
 }
 
 const ACTIONS = {

@@ -24,11 +24,12 @@ test('an empty or repeated name gets a message, and a stand-in that no other fie
     { name: 'field2', fault: 'Enter a name. For now it is field2.' },
     { name: 'field', fault: '' },
   ])
-  expect(['Order ', '', '1 a'].map((name) => codecNaming(name).name)).toEqual(['Order', 'Data', 'Data'])
+  expect(['Order ', '', '1 a'].map((name) => codecNaming(name).name)).toEqual(['Order', 'Sample', 'Sample'])
 })
 
 test('a pick has a name only where it needs one, in quotes where that is odd', () => {
-  expect(pickArguments(named('x', 'y', 'a=b', '"'))).toEqual(['x', 'y=x', '"a=b"=x', '"\\""=x'])
+  expect(pickArguments(named('x', 'y', 'a=b', '"'), false)).toEqual(['x', 'y=x', '"a=b"=x', '"\\""=x'])
+  expect(pickArguments(named('x'), true)).toEqual(['x=x'])
 })
 
 test.skipIf(process.platform === 'win32')(

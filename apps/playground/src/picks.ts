@@ -20,6 +20,8 @@ export interface Naming {
   readonly fault: string
 }
 
+export const USUAL_NAME = 'Sample'
+
 const IDENTIFIER = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u
 
 const numbered = (name: string, taken: ReadonlySet<string>): string => {
@@ -58,15 +60,16 @@ export const namingsOf = (picks: readonly Pick[]): Naming[] => {
   })
 }
 
+/** Takes the names that `--name` takes. */
 export const codecNaming = (typed: string): Naming =>
-  IDENTIFIER.test(typed.trim())
+  /^\p{L}[\p{L}\p{N}_ -]*$/u.test(typed.trim())
     ? { name: typed.trim(), fault: '' }
-    : { name: 'Data', fault: 'Enter an identifier, such as Order. For now it is Data.' }
+    : { name: USUAL_NAME, fault: `Enter a name such as Order. For now it is ${USUAL_NAME}.` }
 
-/** Each pick as `--pick` takes it. */
-export const pickArguments = (picks: readonly Pick[]): string[] =>
+/** Each pick as `--pick` takes it. Under `camel`, a name that is left out would not stay as it was typed. */
+export const pickArguments = (picks: readonly Pick[], camel: boolean): string[] =>
   namingsOf(picks).map(({ name }, index) => {
     const path = pathOf(picks[index].steps)
     if (!IDENTIFIER.test(name)) return `${JSON.stringify(name)}=${path}`
-    return name === path ? path : `${name}=${path}`
+    return name === path && !camel ? path : `${name}=${path}`
   })

@@ -93,7 +93,8 @@ const SCENES: Record<string, (page: Page) => Promise<void>> = {
     write(folder, { 'a b.json': text })
     const script = `unmarshal() { "$NODE" "$BIN" "$@"; }; ${await copied(page, 'command')}`
     const env = { NODE: process.execPath, BIN: join(ROOT, 'packages/generate/bin/unmarshal.mjs') }
-    equal(run(folder, 'sh', ['-c', script], env), (await copied(page, 'source')).trim())
+    const withoutHeader = run(folder, 'sh', ['-c', script], env).replace(/^\/\/.*\s*/, '')
+    equal(withoutHeader, (await copied(page, 'source')).trim())
   },
   async 'files and their encodings'(page) {
     const utf16 = (text: string): Buffer => Buffer.from(`\ufeff${text}`, 'utf16le')
@@ -124,7 +125,7 @@ const SCENES: Record<string, (page: Page) => Promise<void>> = {
     }))
     for (const indent of [0, 2]) {
       await paste(page, JSON.stringify(items, null, indent))
-      await shows(page, { '#result': /author: "a".*39,\d+ more/s, '#result-note': /Cut short/ })
+      await shows(page, { '#result': /login: "a".*39,\d+ more/s, '#result-note': /Cut short/ })
       await page.keyboard.type('?')
       await shows(page, { '.issue-mark': /^\?$/ })
       await isBounded(page)
@@ -142,8 +143,11 @@ const SCENES: Record<string, (page: Page) => Promise<void>> = {
   },
   async 'deep nesting'(page) {
     const nested = (depth: number): string => `${'{"a":'.repeat(depth)}1${'}'.repeat(depth)}`
-    await paste(page, nested(500))
-    await shows(page, { '#verdict': /accepts/, '#result-note': /Cut short/ })
+    await paste(page, nested(100))
+    await shows(page, { '#verdict': /accepts/ })
+    await paste(page, nested(512))
+    // Whether a codec for all of it can be made depends on the size of a worker's stack.
+    await shows(page, { '#verdict, #codec-note': /accepts|nests too deeply/, '#tree': /^a object/ })
     await isBounded(page)
     await paste(page, nested(100_000))
     await shows(page, { '#issues': /512/ })

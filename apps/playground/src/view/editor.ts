@@ -1,24 +1,23 @@
 import { history, historyKeymap, standardKeymap } from '@codemirror/commands'
-import { jsonLanguage } from '@codemirror/lang-json'
-import { HighlightStyle, syntaxHighlighting } from '@codemirror/language'
+import type { EditorState, Transaction } from '@codemirror/state'
 import { EditorView, highlightSpecialChars, keymap, lineNumbers, placeholder } from '@codemirror/view'
-import { tags } from '@lezer/highlight'
 import type { Issue } from '@unmarshal/core'
 import { byId } from './dom.ts'
+import { colours } from './highlight.ts'
 import { marks, rangeOf, setIssues } from './marks.ts'
-
-const COLOURS = HighlightStyle.define([
-  { tag: tags.propertyName, class: 'key' },
-  { tag: tags.string, class: 'string' },
-  { tag: [tags.number, tags.bool, tags.null], class: 'constant' },
-])
 
 const MINIFIED_LINE = 200
 
 /** Indented text is easier to read with its lines whole, but minified text has to wrap. */
-const wrapping = EditorView.contentAttributes.compute(['doc'], ({ doc }) => ({
-  class: doc.length / doc.lines > MINIFIED_LINE ? 'cm-lineWrapping' : '',
-}))
+const wraps = ({ doc }: EditorState): boolean => doc.length / doc.lines > MINIFIED_LINE
+
+const replacesAll = ({ changes, docChanged, startState }: Transaction): boolean => {
+  let replaced = 0
+  changes.iterChangedRanges((from, to) => {
+    replaced += to - from
+  })
+  return docChanged && replaced === startState.doc.length
+}
 
 export interface Editor {
   text(): string
@@ -30,28 +29,28 @@ export interface Editor {
 
 /** `onChange` is told whether all of the text was replaced. The editor draws only what is in view, and leaves Tab to the page. */
 export const createEditor = (onChange: (isWhole: boolean) => void): Editor => {
-  const view = new EditorView({
+  const view: EditorView = new EditorView({
     parent: byId('editor'),
     extensions: [
       lineNumbers(),
       highlightSpecialChars(),
       history(),
       keymap.of([...standardKeymap, ...historyKeymap]),
-      jsonLanguage,
-      syntaxHighlighting(COLOURS),
+      colours,
       placeholder('Paste JSON here, or drop a file'),
       marks,
-      wrapping,
+      EditorView.contentAttributes.compute(['doc'], (state) => ({
+        class: wraps(state) ? 'cm-lineWrapping' : '',
+      })),
       EditorView.contentAttributes.of({ 'aria-label': 'JSON text', 'aria-describedby': 'verdict' }),
-      EditorView.updateListener.of(({ docChanged, changes, startState }) => {
-        if (!docChanged) return
-        let replaced = 0
-        changes.iterChangedRanges((from, to) => {
-          replaced += to - from
-        })
-        onChange(replaced === startState.doc.length)
-      }),
     ],
+    dispatchTransactions(transactions) {
+      const state = transactions.at(-1)?.state ?? view.state
+      // An update would judge what is in view by the heights from before the wrapping, and draw all of a huge line.
+      if (wraps(state) === wraps(view.state)) view.update(transactions)
+      else view.setState(state)
+      if (transactions.some(({ docChanged }) => docChanged)) onChange(transactions.some(replacesAll))
+    },
   })
   return {
     text: () => view.state.doc.toString(),

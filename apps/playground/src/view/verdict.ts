@@ -11,6 +11,10 @@ export const showVerdict = (tone: 'good' | 'bad' | 'plain', text: string): void 
   say('verdict', text)
 }
 
+export const showAdvice = (shown: 'hint' | 'kept' | undefined): void => {
+  for (const id of ['hint', 'kept']) byId(id).hidden = id !== shown
+}
+
 const summaryOf = (issues: readonly Issue[]): string => {
   if (issues[0].code === 'syntax') return 'This is not JSON'
   return issues.length < MAX_ISSUES ? counted(issues.length, 'issue') : `The first ${MAX_ISSUES} issues`

@@ -1,5 +1,5 @@
 import * as c from '@unmarshal/core'
-import { fromSamples } from '@unmarshal/generate/samples'
+import { fromSamples, type Generated, sampleValue } from '@unmarshal/generate/samples'
 import { json } from '@unmarshal/json'
 import type { Outline } from '../outline.ts'
 import type { Settings } from '../picks.ts'
@@ -23,7 +23,7 @@ const keepingLast = <Texts extends string[], T>(make: (...texts: Texts) => T): (
   }
 }
 
-const parse = keepingLast((text: string) => json(c.unknown, { bigIntegers: true }).decode(text))
+const parse = keepingLast((text: string) => json(sampleValue).decode(text))
 
 const generate = keepingLast((sample: string, settings: string) => {
   const parsed = parse(sample)
@@ -31,8 +31,7 @@ const generate = keepingLast((sample: string, settings: string) => {
   return fromSamples([parsed.right], JSON.parse(settings))
 })
 
-const generated = ({ sample, settings }: Recipe): ReturnType<typeof fromSamples> =>
-  generate(sample, JSON.stringify(settings))
+const generated = ({ sample, settings }: Recipe): Generated => generate(sample, JSON.stringify(settings))
 
 /** Without its `params`, which may hold what cannot be posted. */
 const issuesOf = (errors: Parameters<typeof c.issues>[0]): c.Issue[] =>

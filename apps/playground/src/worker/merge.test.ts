@@ -12,13 +12,14 @@ const lines = (outline) =>
 test('keys are merged over the items of lists', () => {
   const sample = [
     { a: null, list: [], grid: [[{ x: 1n }]] },
-    { a: 'b', list: [{ 'x.y': true }, {}], none: [] },
+    { a: 'b', list: [{ 'x.y': true }, {}], none: [], price: Object(10) },
   ]
   expect(lines(outlineOf(sample))).toEqual([
     'a string | null "b"',
     'list object[]',
     'grid? object[][]',
     'none? []',
+    'price? number 10',
     'list[*]["x.y"]? boolean true',
     'grid[*][*].x bigint 1',
   ])

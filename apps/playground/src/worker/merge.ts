@@ -27,7 +27,9 @@ const stepFor = (key: string): string =>
   /^[\p{L}\d_$-]+$/u.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`
 
 /** `lists` counts the lists between the key and this value. */
-const add = (draft: Draft, value: unknown, lists: number): void => {
+const add = (draft: Draft, given: unknown, lists: number): void => {
+  // In a sample, a number such as `10.0` is an object.
+  const value = given instanceof Number ? Number(given) : given
   if (Array.isArray(value)) {
     if (!value.length) draft.types.add('[]')
     for (const item of value) add(draft, item, lists + 1)
