@@ -92,8 +92,8 @@ const loadSample = (count: number): void => {
 }
 
 const ACTIONS = {
-  'small-sample': () => loadSample(3),
-  'large-sample': () => loadSample(7700),
+  'small-sample': () => loadSample(30),
+  'large-sample': () => loadSample(8000),
   clear() {
     editor.replace('')
     editor.focus()

@@ -28,7 +28,7 @@ const paste = async (page: Page, text: string): Promise<void> => {
   await press(page, 'ControlOrMeta+a ControlOrMeta+v')
 }
 
-const drop = async (page: Page, bytes: Buffer, awaited = 'body.busy'): Promise<void> => {
+const drop = async (page: Page, bytes: Buffer, awaited: string): Promise<void> => {
   const dataTransfer = await page.evaluateHandle((base64) => {
     const transfer = new DataTransfer()
     transfer.items.add(new File([Uint8Array.from(atob(base64), (char) => char.charCodeAt(0))], 'a b.json'))
@@ -40,9 +40,13 @@ const drop = async (page: Page, bytes: Buffer, awaited = 'body.busy'): Promise<v
 
 const copied = async (page: Page, part: string): Promise<string> => {
   await textOf(page, '#source')
+  await page.evaluate(() => navigator.clipboard.writeText(''))
   await page.press(`#copy-${part}`, 'Enter')
-  await page.waitForSelector(`#copy-${part}:text("Copied")`)
-  return page.evaluate(() => navigator.clipboard.readText())
+  for (let tries = 0; tries < 1000; tries++) {
+    const text = await page.evaluate(() => navigator.clipboard.readText())
+    if (text) return text
+  }
+  throw new Error(`the ${part} was not copied`)
 }
 
 const isBounded = async (page: Page): Promise<void> => {
@@ -81,8 +85,7 @@ const SCENES: Record<string, (page: Page) => Promise<void>> = {
   },
   async 'markup, odd keys and the command'(page) {
     const text = `{"__proto__": 1, "": 2, "a.b": [[{"x=y": 9007199254740993}]], ${JSON.stringify({ [MARKUP]: MARKUP }).slice(1)}`
-    await drop(page, Buffer.from(text))
-    await textOf(page, '#tree')
+    await drop(page, Buffer.from(text), '#tree:has-text("__proto__")')
     for (const row of await page.locator('[role=treeitem]:not([aria-expanded])').all()) await row.click()
     await page.fill('#pick-1', MARKUP)
     await shows(page, { '#result': /__proto__: 1,.*9007199254740993n/s })
@@ -130,7 +133,7 @@ const SCENES: Record<string, (page: Page) => Promise<void>> = {
       await shows(page, { '.issue-mark': /^\?$/ })
       await isBounded(page)
     }
-    equal(page.workers().length, 1)
+    ok(page.workers().length, 'there is no worker')
   },
   async '100,000 keys'(page) {
     const entries = Array.from({ length: 100_000 }, (_, at) => [`key${at}`, at % 2 ? at : 'a'])

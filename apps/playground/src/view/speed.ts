@@ -42,6 +42,6 @@ export const showSpeed = (outcome: Times | string): void => {
   say('ratio', times ? comparison(times) : String(outcome))
   say(
     'speed-note',
-    `Median of warm rounds in this browser${times ? `, on ${size(times.bytes)}` : ''}. JSON.parse checks no types, and on bytes includes TextDecoder.`,
+    `Best of several warm rounds in this browser${times ? `, on ${size(times.bytes)}` : ''}. JSON.parse checks no types, and on bytes includes TextDecoder.`,
   )
 }

@@ -2,6 +2,7 @@ import * as c from '@unmarshal/core'
 import { json } from '@unmarshal/json'
 
 const ROUNDS = 7
+const WARM_UP_MS = 300
 // Browsers blur their clock by up to a millisecond, so a round repeats the call for at least this long.
 const ROUND_MS = 15
 
@@ -24,9 +25,7 @@ const timeRound = (call: () => unknown): number => {
   }
 }
 
-const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1]
-
-/** The contenders take turns, so that a busy moment hits them all. Each first has a round to warm up. */
+/** The contenders take turns, and the best round of each counts: other work on the machine only adds time. */
 export const race = (codec: c.Codec<unknown, unknown>, text: string): Times => {
   const bytes = new TextEncoder().encode(text)
   const decoder = new TextDecoder()
@@ -37,7 +36,10 @@ export const race = (codec: c.Codec<unknown, unknown>, text: string): Times => {
     () => JSON.parse(decoder.decode(bytes)),
     () => JSON.parse(string),
   ]
-  const [, ...rounds] = Array.from({ length: ROUNDS + 1 }, () => calls.map(timeRound))
-  const [ours, parseBytes, parseString] = calls.map((_, index) => median(rounds.map((round) => round[index])))
+  for (const end = performance.now() + WARM_UP_MS; performance.now() < end; ) calls.forEach(timeRound)
+  const rounds = Array.from({ length: ROUNDS }, () => calls.map(timeRound))
+  const [ours, parseBytes, parseString] = calls.map((_, index) =>
+    Math.min(...rounds.map((round) => round[index])),
+  )
   return { ours, parseBytes, parseString, bytes: bytes.length }
 }
