@@ -1,4 +1,4 @@
-import { findField, type Outline, stepsTo } from './outline.ts'
+import { findField, type Outline, routeTo, stepsTo } from './outline.ts'
 import { codecNaming, type Pick, pickArguments, type Settings, suggestName, USUAL_NAME } from './picks.ts'
 import { byId } from './view/dom.ts'
 import { nameInput, showFault, showNames } from './view/names.ts'
@@ -23,6 +23,7 @@ export const createFields = (onSettings: () => void): Fields => {
   /** Picks wait here while there is no sample, so that clearing the text and pasting another loses none. */
   let waiting: readonly Pick[] = []
   let isPreset = false
+  let presetName = ''
 
   const onChange = (): void => {
     isPreset = false
@@ -40,9 +41,15 @@ export const createFields = (onSettings: () => void): Fields => {
     onChange()
   }
 
+  /** A codec cannot write both a field and one inside it, so a tick takes the place of those above and below it. */
+  const tick = (shown: Outline, index: number): void => {
+    for (const other of ticked.keys())
+      if (routeTo(shown, other).includes(index) || routeTo(shown, index).includes(other)) ticked.delete(other)
+    ticked.set(index, { steps: stepsTo(shown, index), name: suggestName(shown, index, picks()) })
+  }
+
   const toggle = (index: number): void => {
-    if (outline && !ticked.delete(index))
-      ticked.set(index, { steps: stepsTo(outline, index), name: suggestName(outline, index, picks()) })
+    if (outline && !ticked.delete(index)) tick(outline, index)
     changed()
   }
 
@@ -83,6 +90,7 @@ export const createFields = (onSettings: () => void): Fields => {
     show(undefined)
     waiting = wanted
     isPreset = wanted.length > 0
+    presetName = codecName
     name.value = codecName
     checkName()
   }
@@ -92,6 +100,7 @@ export const createFields = (onSettings: () => void): Fields => {
     preset: reset,
     dropPreset() {
       if (isPreset) reset(USUAL_NAME, [])
+      else if (name.value === presetName) name.value = USUAL_NAME
     },
     settings: () => ({
       name: codecNaming(name.value).name,

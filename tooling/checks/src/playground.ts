@@ -82,6 +82,8 @@ const SCENES: Record<string, (page: Page) => Promise<void>> = {
     await shows(page, { ':focus[aria-invalid=true] ~ .fault': /Another field/ })
     await page.keyboard.type('d\n')
     await shows(page, { '#source': /titled: at\('user\.id'/, ':focus[aria-checked=true]': /^id/ })
+    await press(page, 'ArrowLeft Space')
+    await shows(page, { '#command': /created_at --pick user$/, '#verdict': /accepts/ })
   },
   async 'markup, odd keys and the command'(page) {
     const text = `{"__proto__": 1, "": 2, "a.b": [[{"x=y": 9007199254740993}]], ${JSON.stringify({ [MARKUP]: MARKUP }).slice(1)}`

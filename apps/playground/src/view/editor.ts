@@ -54,13 +54,14 @@ export const createEditor = (onChange: (isWhole: boolean) => void): Editor => {
   })
   return {
     text: () => view.state.doc.toString(),
-    replace: (text) =>
+    replace(text) {
+      view.scrollDOM.scrollTo(0, 0)
       view.dispatch({
         changes: { from: 0, to: view.state.doc.length, insert: text },
         selection: { anchor: 0 },
         effects: setIssues.of([]),
-        scrollIntoView: view.scrollDOM.scrollTop > 0,
-      }),
+      })
+    },
     mark: (issues) => view.dispatch({ effects: setIssues.of(issues) }),
     goTo(issue) {
       const { from, to } = rangeOf(view.state.doc, issue)
