@@ -1,5 +1,6 @@
 import * as c from '@unmarshal/core'
 import { json } from '@unmarshal/json'
+import { fromJsonSchema } from '@unmarshal/json-schema'
 import { renameKeys } from '@unmarshal/path'
 import { check, email, maxLength, min } from '@unmarshal/refine'
 import * as fc from 'fast-check'
@@ -120,4 +121,12 @@ test('an override that does not fit is an error', () => {
   expect(() => sample(Size, { overrides: [[Size, fc.nat()]] })).toThrow(
     'give one for the codec before its transform',
   )
+})
+
+test('a codec from a JSON Schema needs an override', () => {
+  const Even = fromJsonSchema({ type: 'integer', multipleOf: 2 })
+  expect(() => arbitrary(c.struct({ n: Even }))).toThrow(
+    '$.n: cannot make a codec from fromJsonSchema; give an',
+  )
+  expect(sample(c.struct({ n: Even }), { overrides: [[Even, fc.constant(4)]], count: 1 })).toEqual([{ n: 4 }])
 })
