@@ -1,5 +1,9 @@
 export const NO_BYTES: Uint8Array = new Uint8Array()
 
+/** A text as UTF-8, with U+FFFD for a lone surrogate. Jest's jsdom environment has a `Buffer`, but no `TextEncoder`. */
+export const utf8Of = (text: string): Uint8Array =>
+  globalThis.TextEncoder ? new TextEncoder().encode(text) : new Uint8Array(globalThis.Buffer.from(text))
+
 export const concat = (first: Uint8Array, second: Uint8Array): Uint8Array => {
   if (!first.length) return second
   const joined = new Uint8Array(first.length + second.length)

@@ -1,3 +1,4 @@
+import { once } from '@unmarshal/core/extend'
 import { binary } from './binary.generated.ts'
 import { LIST, MAX_POWER, MEMORY_SIZE, POWERS } from './layout.ts'
 import { Tape } from './tape.ts'
@@ -76,10 +77,12 @@ const start = (): KernelInstance => {
   for (let power = -MAX_POWER; power <= MAX_POWER; power++) powers[power + MAX_POWER] = leadingBits(power)
 
   const raw = rawTextOf(buffer)
-  const [encoder, decoder] = [new TextEncoder(), new TextDecoder('utf-8', { ignoreBOM: true })]
+  // These are made only without `raw`, as jest's jsdom environment has that and not them.
+  const encoder = once(() => new TextEncoder())
+  const decoder = once(() => new TextDecoder('utf-8', { ignoreBOM: true }))
   // Without `raw`, this reads any UTF-8.
   const readBytes = (from: number, to: number): string =>
-    raw ? raw.latin1Slice(from, to) : decoder.decode(bytes.subarray(from, to))
+    raw ? raw.latin1Slice(from, to) : decoder().decode(bytes.subarray(from, to))
   return {
     kernel,
     bytes,
@@ -89,7 +92,7 @@ const start = (): KernelInstance => {
     writeText: (text, address) =>
       raw
         ? kernel.toUtf8(LIST, LIST + raw.ucs2Write(text, LIST, 2 * text.length), address)
-        : address + encoder.encodeInto(text, bytes.subarray(address)).written,
+        : address + encoder().encodeInto(text, bytes.subarray(address)).written,
     readText(from, to) {
       const wideEnd = raw && kernel.toUtf16(from, to, LIST)
       return wideEnd ? raw.ucs2Slice(LIST, wideEnd) : readBytes(from, to)

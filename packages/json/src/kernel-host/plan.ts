@@ -1,4 +1,5 @@
 import type { Shape } from '@unmarshal/core/format'
+import { utf8Of } from '../bytes.ts'
 import {
   ENTERS_ARRAY,
   ENTERS_OBJECT,
@@ -45,7 +46,6 @@ const hash = (key: Uint8Array): number => {
 export const writePlan = (root: Shape): Uint8Array | undefined => {
   const words: number[] = []
   const addresses = new Map<Shape, number>()
-  const encoder = new TextEncoder()
   const reserve = (count: number): number => words.push(...Array<number>(count).fill(0)) - count
   const bucketsFor = (shape: Shape): number =>
     Math.min(2 ** Math.ceil(Math.log2(shape.keys.size * 8 + 1)), 4096)
@@ -69,7 +69,7 @@ export const writePlan = (root: Shape): Uint8Array | undefined => {
     words[at + 2] = shape.items ? addressOf(shape.items) : 0
     words[at + 3] = bucketsFor(shape) - 1
     for (const [index, [key, child]] of [...shape.keys].entries()) {
-      const bytes = encoder.encode(key)
+      const bytes = utf8Of(key)
       if (bytes.length >= KEY_SIZE || /[\p{Cs}\ufffd]/u.test(key)) return undefined
       const bucket = at + 4 + (hash(bytes) & words[at + 3])
       const entry = [words[bucket], bytes.length, addressOf(child), FIRST_SLOT + index]

@@ -133,6 +133,16 @@ test('the kernel needs no Buffer', () => {
   expect(inNode([], script)).toBe(`["é😀",0]\n{ s: 'é😀', t: 'a' }`)
 })
 
+test('the kernel and streams need no TextEncoder or TextDecoder, which jsdom lacks', () => {
+  const script = `const { parse } = JSON; JSON.parse = (text) => (console.log(text), parse(text))
+    delete globalThis.TextEncoder; delete globalThis.TextDecoder
+    const [Row, text] = [c.struct({ é: c.string }), '{"é":"日😀","x":1}'.padEnd(600)]
+    console.log(json(Row).decode(text).right)
+    JSON.parse = parse
+    require('@unmarshal/json').decodeStream(Row, ['[', text, ']']).next().then(({ value }) => console.log(value.right))`
+  expect(inNode([], script)).toBe(`["日😀",0]\n{ 'é': '日😀' }\n{ 'é': '日😀' }`)
+})
+
 test('a string with U+FFFD stays with the kernel, and a lone surrogate is not taken for one', () => {
   const Row = json(c.struct({ s: c.string }))
   const textOf = (s) => `{"s":"${s}","x":"${SKIPPED}"}`

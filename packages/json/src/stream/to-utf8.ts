@@ -1,6 +1,6 @@
 import { show } from '@unmarshal/core/extend'
 import { bytesOf, type Decoder, decoderFor, detectEncoding, type Encoding } from '@unmarshal/core/format'
-import { concat, NO_BYTES } from '../bytes.ts'
+import { concat, NO_BYTES, utf8Of } from '../bytes.ts'
 import { PlacedFault } from '../syntax/placed-fault.ts'
 
 // A large chunk is read in pieces, so that its items come out one piece at a time.
@@ -11,7 +11,6 @@ const BROKEN = 0xff
 
 /** Turns the chunks of a stream into UTF-8 without a byte-order mark, wherever they were cut. */
 export class ToUtf8 {
-  private readonly encoder = new TextEncoder()
   private encoding: Encoding | undefined
   /** The first bytes, until they show the encoding; later, half of a UTF-16 unit. */
   private bytes = NO_BYTES
@@ -73,9 +72,7 @@ export class ToUtf8 {
   private fromText(chunk: string): Uint8Array {
     const text = this.half + chunk
     this.half = text.charCodeAt(text.length - 1) >> 10 === 0x36 ? text.slice(-1) : ''
-    const parts = (this.half ? text.slice(0, -1) : text)
-      .split(/\p{Cs}/u)
-      .map((part) => this.encoder.encode(part))
+    const parts = (this.half ? text.slice(0, -1) : text).split(/\p{Cs}/u).map(utf8Of)
     if (parts.length === 1) return parts[0]
     return Uint8Array.from(parts.flatMap((part, index) => (index ? [BROKEN, ...part] : [...part])))
   }
