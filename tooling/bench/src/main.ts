@@ -9,6 +9,7 @@ import { everyField } from './rows/every-field.ts'
 import { features } from './rows/features.ts'
 import { fewFields } from './rows/few-fields.ts'
 import { growth } from './rows/growth.ts'
+import { load } from './rows/load.ts'
 import { memory } from './rows/memory.ts'
 import { moltar } from './rows/moltar.ts'
 import { partial } from './rows/partial.ts'
@@ -30,6 +31,7 @@ const SUITES = {
   yaml: yamlRows,
   growth,
   memory,
+  load,
 }
 
 const { values: flags, positionals } = parseArgs({

@@ -85,18 +85,29 @@ export interface Timing {
   readonly ratio: number
 }
 
-/** Times each work. Each round runs all of them, starting one further on. */
-export const interleaved = async (works: readonly Work[], rounds = ROUNDS): Promise<Timing[]> => {
-  const counts: number[] = []
-  for (const work of works) counts.push(await calibrate(work))
-  const times = works.map((): number[] => [])
+/** Takes each time once in a round, starting one further on in the next. */
+export const inTurns = async (
+  timers: readonly (() => number | Promise<number>)[],
+  rounds = ROUNDS,
+): Promise<Timing[]> => {
+  const times = timers.map((): number[] => [])
   for (let round = 0; round < rounds; round++)
-    for (let turn = 0; turn < works.length; turn++) {
-      const index = (round + turn) % works.length
-      times[index].push(await timeOf(works[index], counts[index]))
+    for (let turn = 0; turn < timers.length; turn++) {
+      const index = (round + turn) % timers.length
+      times[index].push(await timers[index]())
     }
   return times.map((own) => ({
     ms: median(own),
     ratio: median(own.map((time, round) => time / times[0][round])),
   }))
+}
+
+/** Warms each work up, and times them in turns. */
+export const interleaved = async (works: readonly Work[], rounds?: number): Promise<Timing[]> => {
+  const counts: number[] = []
+  for (const work of works) counts.push(await calibrate(work))
+  return inTurns(
+    works.map((work, index) => () => timeOf(work, counts[index])),
+    rounds,
+  )
 }
