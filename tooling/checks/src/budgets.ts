@@ -1,28 +1,7 @@
 import { ok } from 'node:assert'
 import { join } from 'node:path'
-import { gzipSync } from 'node:zlib'
-import { bundle } from './bundle.ts'
 import { ROOT, run, write } from './shell.ts'
-
-const SMALL = `import { string, struct } from '@unmarshal/core'
-import { at } from '@unmarshal/path'
-const Name = struct({ name: at('user.name', string) })
-console.log(Name.decode(globalThis.input))`
-
-// How a WebAssembly module starts, as the kernel's build writes it.
-const KERNEL = '(|5|G|A'
-
-const sizes = async (): Promise<string> => {
-  const small = await bundle(SMALL)
-  const large = await bundle(
-    `import { json } from '@unmarshal/json'\n${SMALL}\nconsole.log(json(Name).decode(globalThis.input))`,
-  )
-  const [base, total] = [small, large].map((code) => gzipSync(code, { level: 9 }).length)
-  const figures = `struct, string and at: ${base} of 10,000 bytes gzipped; json adds ${total - base} of 21,500, against an aim of 20,000`
-  ok(base <= 10_000 && total - base <= 21_500, figures)
-  ok(!small.includes(KERNEL) && large.includes(KERNEL), 'the kernel must come with json, and only with it')
-  return figures
-}
+import { sizes } from './sizes.ts'
 
 const range = (count: number): number[] => Array.from({ length: count }, (_, index) => index)
 const list = (count: number, write: (index: number) => string): string => range(count).map(write).join(', ')
