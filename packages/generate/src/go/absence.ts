@@ -1,7 +1,7 @@
 // What an absent key and `null` mean.
 import { BOOLEAN, type Constant, NULL, NUMBER, STRING, type Type, UNKNOWN } from '../model.ts'
 import { BASE64, DECIMAL, RAW_JSON } from './built-in.ts'
-import { type Form, formOf, isByte, lengthOf, zeroOf } from './forms.ts'
+import { type Form, formOf, isByte, lengthOf, unmarshallerOf, zeroOf } from './forms.ts'
 import type { Mappings } from './mappings.ts'
 import { type Member, membersOf, pointee } from './members.ts'
 import { underlying } from './scope.ts'
@@ -70,6 +70,8 @@ export const withAbsence = (member: Member, value: Type, { strict, mappings }: S
   // The zero values of these two are written as `null` and `0`, which Go would not leave out again.
   if (form.kind === 'given' && mayBeOmitted && (form.type === RAW_JSON || form.type === DECIMAL))
     return optional
+  // A type's own reader may refuse or change a zero value that Go never sends it.
+  if (form.kind === 'plain' && mayBeOmitted && unmarshallerOf(type)?.method) return optional
 
   const shape = form.kind === 'plain' ? form.shape : undefined
   if (shape?.kind === 'pointer' || shape?.kind === 'interface')

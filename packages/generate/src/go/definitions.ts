@@ -3,9 +3,8 @@ import type { Definition, Type, Warning } from '../model.ts'
 import type { Settings } from './absence.ts'
 import { BASICS } from './built-in.ts'
 import { constantsDoc, enumFor } from './enums.ts'
-import { formOf, marshallerOf, zeroOf } from './forms.ts'
+import { formOf, marshallerOf, unmarshallerOf, zeroOf } from './forms.ts'
 import { capitalised, isRecursive, nameOf, needsInstance } from './generics.ts'
-import { methodOf } from './methods.ts'
 import { basicOf, bodyOf, chainOf, declarationOf, idOf, keyOf, requireFinite } from './scope.ts'
 import { type Context, codecOfShape, mapHint, unmapped } from './shapes.ts'
 import { type Declaration, type GoType, type Named, spelled } from './syntax.ts'
@@ -27,11 +26,11 @@ const typeOf = (declaration: Declaration, args?: readonly GoType[]): Named => {
 /** A type that is declared with the name of another has that one's fields, but not its methods. */
 const plainCodec = (type: Named, place: string, context: Context): Type => {
   const [, body, ...rest] = chainOf(type)
-  const reader = methodOf(type, 'UnmarshalJSON')?.method
+  const reader = unmarshallerOf(type)?.method
   if (reader)
     context.warn(
       reader.place,
-      `${type.name} has its own UnmarshalJSON, so Go may read it otherwise than it writes it`,
+      `${type.name} has its own ${reader.name}, so Go may read it otherwise than it writes it`,
     )
   if (!rest.length) return codecOfShape(type, place, context)
   if (basicOf(type)) return context.codecOf([body, ...rest].at(-2) as GoType, place)

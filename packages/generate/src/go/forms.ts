@@ -4,7 +4,7 @@ import { BASICS, type Scalar, SPECIAL } from './built-in.ts'
 import { evaluate } from './constants.ts'
 import { namesFor } from './enums.ts'
 import type { Mappings } from './mappings.ts'
-import { methodOf } from './methods.ts'
+import { type Found, methodOf } from './methods.ts'
 import { basicOf, bodyOf, chainOf, declarationOf, idOf, underlying } from './scope.ts'
 import type { GoType } from './syntax.ts'
 
@@ -17,7 +17,11 @@ export type Form =
   | { readonly kind: 'promoted'; readonly owner: GoType }
   | { readonly kind: 'plain'; readonly shape: GoType }
 
-export const marshallerOf = (type: GoType) => methodOf(type, 'MarshalJSON') ?? methodOf(type, 'MarshalText')
+export const marshallerOf = (type: GoType): Found | undefined =>
+  methodOf(type, 'MarshalJSON') ?? methodOf(type, 'MarshalText')
+
+export const unmarshallerOf = (type: GoType): Found | undefined =>
+  methodOf(type, 'UnmarshalJSON') ?? methodOf(type, 'UnmarshalText')
 
 const ZEROS = new Map<Type, Constant>([
   [STRING, ''],

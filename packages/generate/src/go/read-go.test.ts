@@ -181,6 +181,11 @@ describe('marshallers', () => {
     expect(decode('{"A":"a","B":["b"],"C":{"c":1}}')).toEqual({ A: 'a', B: ['b'], C: { c: 1 } })
   })
 
+  test('that only read get no zero value which Go would leave out', async () => {
+    const more = 'type State string; func (*State) UnmarshalText([]byte) error'
+    expect((await field('State ~json:",omitempty"~', {}, more)).rewrite('{}')).toBe('{}')
+  })
+
   test.each([
     ['func (*T) MarshalText() {}', 'only on its pointer'],
     ['func (*T) UnmarshalJSON() {}', 'its own UnmarshalJSON'],
