@@ -1,99 +1,146 @@
-import { deepStrictEqual, ok } from 'node:assert'
-import { type ChildProcess, spawn } from 'node:child_process'
-import { once } from 'node:events'
+import { deepStrictEqual, match, ok, rejects } from 'node:assert'
 import { readFileSync } from 'node:fs'
-import { type AddressInfo, createServer } from 'node:net'
 import { join } from 'node:path'
-import { setTimeout } from 'node:timers/promises'
+import * as c from '@unmarshal/core'
+import { yaml } from '@unmarshal/yaml'
 import { runMainJob } from './main-job.ts'
-import { copyOfRepository, PACKAGES, pnpm, project, run, write } from './shell.ts'
+import { type Registry, startRegistry } from './registry.ts'
+import {
+  copyOfRepository,
+  manifestOf,
+  NODE,
+  onPath,
+  PACKAGES,
+  pnpm,
+  project,
+  ROOT,
+  run,
+  start,
+  write,
+} from './shell.ts'
 
-const freePort = async (): Promise<number> => {
-  const server = createServer().listen(0, '127.0.0.1')
-  await once(server, 'listening')
-  const { port } = server.address() as AddressInfo
-  await once(server.close(), 'close')
-  return port
+const Job = c.struct({
+  steps: c.array(
+    c.partial(
+      c.struct({
+        run: c.string,
+        with: c.partial(c.struct({ 'node-version': c.int, version: c.string, publish: c.string })),
+      }),
+    ),
+  ),
+})
+const Workflow = yaml(c.struct({ jobs: c.struct({ version: Job, publish: Job }) }))
+
+/** The Node and the commands of the release workflow, so that the rehearsal cannot drift from it. */
+const readWorkflow = () => {
+  const { jobs } = c.decodeOrThrow(Workflow, readFileSync(join(ROOT, '.github/workflows/release.yml')))
+  const commandsOf = ({ steps }: c.TypeOf<typeof Job>): string[] =>
+    steps.flatMap((step) => step.run ?? step.with?.version ?? step.with?.publish ?? [])
+  const [node] = jobs.publish.steps.flatMap((step) => step.with?.['node-version'] ?? [])
+  return { node, version: commandsOf(jobs.version), publish: commandsOf(jobs.publish) }
 }
 
-/** A registry on loopback with no uplink, so that nothing can leave the machine through it. */
-const startRegistry = async (port: number): Promise<ChildProcess> => {
-  const folder = project('verdaccio@6.8')
-  const packages = { '@unmarshal/*': { access: '$all', publish: '$all' } }
-  write(folder, {
-    'config.yaml': JSON.stringify({
-      storage: './storage',
-      uplinks: {},
-      packages,
-      web: { enable: false },
-      log: { type: 'stdout', level: 'error' },
-    }),
-  })
-  const registry = spawn(
-    'node_modules/.bin/verdaccio',
-    ['--config', 'config.yaml', '--listen', `127.0.0.1:${port}`],
-    { cwd: folder, stdio: 'ignore' },
-  )
-  for (let tries = 0; tries < 150; tries++) {
-    if (await fetch(`http://127.0.0.1:${port}/-/ping`).catch(() => undefined)) return registry
-    await setTimeout(200)
+/** A copy in which each way that a client picks a registry for our packages leads to the gate. */
+const copyFor = ({ gate }: Registry): string => {
+  const copy = copyOfRepository()
+  for (const name of PACKAGES) {
+    const manifest = manifestOf(name)
+    Object.assign(manifest.publishConfig, { registry: gate, '@unmarshal:registry': gate })
+    write(copy, { [`packages/${name}/package.json`]: JSON.stringify(manifest) })
   }
-  registry.kill()
-  throw new Error('the registry did not start')
+  write(copy, { '.npmrc': `@unmarshal:registry=${gate}\n` })
+  return copy
 }
 
-const versionsIn = (copy: string): string[] =>
-  PACKAGES.map(
-    (name) => JSON.parse(readFileSync(join(copy, 'packages', name, 'package.json'), 'utf8')).version,
+const latestIn = ({ url }: Registry): Promise<{ version: string; repository?: object }[]> =>
+  Promise.all(PACKAGES.map(async (name) => (await fetch(`${url}@unmarshal/${name}/latest`)).json()))
+
+/** The set-up in CONTRIBUTING.md, then two releases by the workflow. Gives the versions that they leave. */
+const publishTwice = async (registry: Registry): Promise<string[]> => {
+  const workflow = readWorkflow()
+  const copy = copyFor(registry)
+  // Node 24 comes with npm 11.
+  const tools = onPath(`${NODE}@${workflow.node}`, 'npm@11')
+  const sh = (commands: string[], env: NodeJS.ProcessEnv): Promise<string> =>
+    start(copy, 'sh', ['-ec', commands.join('\n')], { ...tools, GITHUB_ACTIONS: undefined, ...env })
+  const runner = {
+    ...registry.identity,
+    GITHUB_SERVER_URL: 'https://github.com',
+    GITHUB_REPOSITORY: 'example/fork',
+    NPM_CONFIG_PROVENANCE: 'false',
+  }
+  const version = (changed: string): Promise<string> => {
+    write(copy, { '.changeset/rehearsal.md': `---\n"@unmarshal/${changed}": patch\n---\n\nA rehearsal.\n` })
+    return sh(workflow.version, {})
+  }
+
+  const npmrc = readFileSync(join(copy, '.npmrc'), 'utf8')
+  write(copy, { '.npmrc': `${npmrc}${registry.gate.replace('http:', '')}:_authToken=${registry.login}\n` })
+  await sh(["npm run pnpm -- --filter './packages/*' publish --no-git-checks"], {})
+  write(copy, { '.npmrc': npmrc })
+
+  await version('core')
+  await sh(workflow.publish, runner)
+  const first = await latestIn(registry)
+  for (const [index, name] of PACKAGES.entries()) {
+    ok(first[index].version !== '0.0.0', `${name} has no changeset for its first release`)
+    deepStrictEqual(first[index].repository, {
+      type: 'git',
+      url: 'git+https://github.com/example/fork.git',
+      directory: `packages/${name}`,
+    })
+  }
+
+  await version('enum')
+  const lastStep = workflow.publish.slice(-1)
+  await rejects(sh(lastStep, { ...runner, ACTIONS_ID_TOKEN_REQUEST_URL: undefined }), /ENEEDAUTH/)
+  await rejects(sh(lastStep, { ...runner, NPM_CONFIG_PROVENANCE: 'true' }), /IDENTITY_TOKEN_READ_ERROR/)
+  ok(registry.audiences.has('sigstore'), 'npm did not try to sign provenance')
+  // The action finds what to tag and release by this line.
+  match(await sh(lastStep, runner), /New tag:\s+@unmarshal\/enum@/)
+  const second = (await latestIn(registry)).map(({ version }) => version)
+  deepStrictEqual(
+    PACKAGES.filter((_, index) => first[index].version !== second[index]),
+    ['enum'],
+    'a change to one package must release that one alone',
   )
+  return second
+}
+
+const installFrom = ({ url }: Registry, versions: string[]): void => {
+  for (const install of [
+    (folder: string, names: string[]) => run(folder, 'npm', ['install', '--no-audit', ...names]),
+    (folder: string, names: string[]) => pnpm(folder, ['add', ...names]),
+  ]) {
+    const installed = (...names: string[]): string => {
+      const folder = project()
+      write(folder, { '.npmrc': `@unmarshal:registry=${url}\n` })
+      install(
+        folder,
+        names.map((name) => `@unmarshal/${name}`),
+      )
+      return folder
+    }
+    runMainJob(installed('core', 'path', 'json'))
+    // Their peers are not named, and must come with them.
+    const folder = installed('enum', 'arbitrary', 'generate')
+    const printed = run(folder, process.execPath, [
+      '-p',
+      `require('@unmarshal/arbitrary').sample(require('@unmarshal/enum').enumOf(['a']), { seed: 1, count: 1 }) +
+        require('@unmarshal/enum/package.json').version`,
+    ])
+    deepStrictEqual(printed, `a${versions[PACKAGES.indexOf('enum')]}`)
+    write(folder, { 'a.json': '{"id":7}' })
+    match(run(folder, 'node_modules/.bin/unmarshal', ['a.json', '--name', 'A']), /export const A\b/)
+  }
+}
 
 export const release = async (): Promise<string> => {
-  const port = await freePort()
-  const url = `http://127.0.0.1:${port}/`
-  const npmrc = `@unmarshal:registry=${url}\n${url.slice(5)}:_authToken=rehearsal\n`
-  const registry = await startRegistry(port)
+  const registry = await startRegistry()
   try {
-    const copy = copyOfRepository()
-    write(copy, { '.npmrc': npmrc })
-    pnpm(copy, ['install', '--frozen-lockfile'])
-    pnpm(copy, ['exec', 'turbo', 'run', 'build', '--filter=./packages/*'])
-
-    const publishWith = (changed: string): string[] => {
-      write(copy, { '.changeset/rehearsal.md': `---\n"@unmarshal/${changed}": patch\n---\n\nA rehearsal.\n` })
-      pnpm(copy, ['exec', 'changeset', 'version'])
-      // Each way in which a client picks its registry leads to ours.
-      pnpm(copy, ['exec', 'changeset', 'publish', '--no-git-tag'], {
-        npm_config_registry: url,
-        npm_config_userconfig: join(copy, '.npmrc'),
-      })
-      return versionsIn(copy)
-    }
-    const first = publishWith('core')
-    ok(!first.includes('0.0.0'), 'a package has no changeset for its first release')
-    const second = publishWith('enum')
-    deepStrictEqual(
-      PACKAGES.filter((_, index) => first[index] !== second[index]),
-      ['enum'],
-      'a change to one package must release that one alone',
-    )
-
-    for (const install of [
-      (folder: string, names: string[]) => run(folder, 'npm', ['install', ...names]),
-      (folder: string, names: string[]) => pnpm(folder, ['add', ...names]),
-    ]) {
-      const [job, single] = [project(), project()]
-      for (const folder of [job, single]) write(folder, { '.npmrc': npmrc })
-      install(job, ['@unmarshal/core', '@unmarshal/path', '@unmarshal/json'])
-      runMainJob(job)
-      install(single, ['@unmarshal/enum'])
-      const printed = run(single, process.execPath, [
-        '-p',
-        "require('@unmarshal/enum').enumOf(['a']).encode('a') + require('@unmarshal/enum/package.json').version",
-      ])
-      deepStrictEqual(printed, `a${second[PACKAGES.indexOf('enum')]}`)
-    }
-    return `published ${PACKAGES.length} packages, then enum alone; installed with npm and pnpm`
+    installFrom(registry, await publishTwice(registry))
+    return `published ${PACKAGES.length} packages with \`repository\` and no token, then enum alone; installed with npm and pnpm`
   } finally {
-    registry.kill()
+    registry.stop()
   }
 }

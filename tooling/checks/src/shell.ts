@@ -16,6 +16,13 @@ import { fileURLToPath } from 'node:url'
 export const ROOT: string = fileURLToPath(new URL('../../..', import.meta.url))
 export const PACKAGES: string[] = readdirSync(join(ROOT, 'packages'))
 
+const { platform, arch } = process
+/** The package that holds Node for this machine, and needs no install script. */
+export const NODE: string = `node-${platform === 'darwin' && arch === 'arm64' ? 'bin-' : ''}${platform}-${arch}`
+
+export const manifestOf = (name: string) =>
+  JSON.parse(readFileSync(join(ROOT, 'packages', name, 'package.json'), 'utf8'))
+
 const scratch = mkdtempSync(join(tmpdir(), 'unmarshal-'))
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }))
 
@@ -84,16 +91,18 @@ export const once = <T>(make: () => T): (() => T) => {
   }
 }
 
-const pnpmFolder = once(() =>
-  join(
-    project(JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')).packageManager),
-    'node_modules/.bin',
-  ),
+/** The variable that puts the commands of these packages before the machine's own. */
+export const onPath = (...specs: string[]): NodeJS.ProcessEnv => ({
+  PATH: join(project(...specs), 'node_modules/.bin') + delimiter + process.env.PATH,
+})
+
+const withPnpm = once(() =>
+  onPath(JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')).packageManager),
 )
 
 export const pnpm = (cwd: string, args: readonly string[], env: NodeJS.ProcessEnv = {}): string =>
   run(cwd, 'pnpm', args, {
-    PATH: pnpmFolder() + delimiter + process.env.PATH,
+    ...withPnpm(),
     UNMARSHAL_WORKSPACE: '1',
     TURBO_TELEMETRY_DISABLED: '1',
     ...env,
@@ -131,7 +140,7 @@ export const userProject: () => string = once(() => project(...Object.values(tar
 /** Each package's entry points: the name of the source file, and what users import. */
 export const ENTRIES: { readonly name: string; readonly file: string; readonly specifier: string }[] =
   PACKAGES.flatMap((name) =>
-    Object.keys(JSON.parse(readFileSync(join(ROOT, 'packages', name, 'package.json'), 'utf8')).exports)
+    Object.keys(manifestOf(name).exports)
       .filter((subpath) => subpath !== './package.json')
       .map((subpath) => ({
         name,
