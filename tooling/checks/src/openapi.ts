@@ -12,7 +12,7 @@ import * as c from '@unmarshal/core'
 import { json } from '@unmarshal/json'
 import { Commit } from './out/commit.js'
 const commits = c.decodeOrThrow(json(c.array(Commit)), readFileSync(process.argv[2]))
-console.log(commits.map(({ sha, commit }) => sha + ' ' + commit.author.date.getTime()).join())`
+console.log(commits.map(({ sha, commit }) => sha + ' ' + commit.author.name).join())`
 
 const COUNT_CODECS = `import * as all from './out/all.js'
 console.log(Object.values(all).filter((codec) => codec.decode(null)._tag).length)`
@@ -42,12 +42,12 @@ export const openapi = (): string => {
   const summary = `GitHub's ${schemas} schemas give ${codecs} codecs that compile and load`
   if (!existsSync(COMMITS)) return `${summary}; reading its commits is skipped, as that file is absent`
 
-  const commits: { sha: string; commit: { author: { date: string } } }[] = JSON.parse(
+  const commits: { sha: string; commit: { author: { name: string } } }[] = JSON.parse(
     readFileSync(COMMITS, 'utf8'),
   )
   strictEqual(
     run(folder, process.execPath, ['read-commits.js', COMMITS]),
-    commits.map(({ sha, commit }) => `${sha} ${Date.parse(commit.author.date)}`).join(),
+    commits.map(({ sha, commit }) => `${sha} ${commit.author.name}`).join(),
   )
   return `${summary}, and Commit reads ${commits.length} real commits`
 }

@@ -163,6 +163,11 @@ describe('combinations', () => {
     ])
   })
 
+  test('a wrapper inside the schema that it wraps needs no name', () => {
+    const next = { type: 'object', nullable: true, allOf: [ref('Link')] }
+    expect(Object.keys(generated(api({ Link: loose({ next }) })).codecs)).toEqual(['Link'])
+  })
+
   test('branches that only require keys share the properties beside them', () => {
     const { codecs, warnings } = generated(
       api({

@@ -7,9 +7,11 @@ import { type Definitions, fingerprinter, hintsOf, rewrite } from '../draft.ts'
 export const referToSources = (definitions: Definitions): Definitions => {
   const fingerprint = fingerprinter()
   return rewrite(definitions, (type, original) => {
+    // A merge that holds itself has become a definition of its own.
+    const merged = original.kind === 'reference' ? (definitions.get(original.id)?.type as Type) : original
     const id = hintsOf(original).sources?.find((id) => {
       const source = definitions.get(id)?.type as Type
-      return source !== original && fingerprint(source) === fingerprint(original)
+      return source !== merged && fingerprint(source) === fingerprint(merged)
     })
     return id === undefined || type.kind === 'unknown' ? type : { kind: 'reference', id }
   })
