@@ -40,7 +40,7 @@ const marked = (name, node, code) => {
   return `${PURE}(() => (${code}))()`
 }
 
-export const purity = rewriting('purity', ['es'], (code, program) =>
+const marks = rewriting('purity', ['es'], (code, program) =>
   replacing(
     code,
     variablesOf(program)
@@ -48,3 +48,13 @@ export const purity = rewriting('purity', ['es'], (code, program) =>
       .map(({ id, init }) => [init, marked(id.name, init, code.slice(init.start, init.end))]),
   ),
 )
+
+/** Where Rolldown drops an unused constant that was a template, it leaves the template as a statement. */
+const leftovers = rewriting('leftovers', ['es'], (code, program) =>
+  replacing(
+    code,
+    program.body.filter(({ expression }) => expression?.type === 'TemplateLiteral').map((node) => [node, '']),
+  ),
+)
+
+export const purity = [marks, leftovers]
