@@ -1,7 +1,7 @@
 import { type Definition, NULL, partsOf, type Struct, type Type, type Use } from '../model.ts'
 import { type Code, call, constant, type Entry, list, local } from './code.ts'
 import { type NamedField, restNameOf, type Scope } from './scope.ts'
-import { tagOf } from './tag.ts'
+import { tagFinder } from './tag.ts'
 
 /** The module's own function for a type of the kind `zero`. */
 export const OR_ZERO = 'orZero'
@@ -31,6 +31,7 @@ const pathOf = (key: string): Code => constant(/^[^.[\]]+$/.test(key) ? key : [k
  */
 export const codecsOf = (scope: Scope, parameterName: (name: string) => string): Map<Definition, Code> => {
   const codecs = new Map<Definition, Code>()
+  const tagOf = tagFinder(scope)
 
   const entryOf = ({ name, key, picked, type, doc, deprecated }: NamedField): Entry => {
     const path = picked ? constant(picked.path) : name === key ? undefined : pathOf(key)
@@ -79,7 +80,7 @@ export const codecsOf = (scope: Scope, parameterName: (name: string) => string):
           preferredTag,
         ),
       )
-    const tag = tagOf(members, preferredTag, scope)
+    const tag = tagOf(members, preferredTag)
     const codes = list(members.map(codeOf))
     return tag === undefined ? core('union', codes) : core('taggedUnion', constant(tag), codes)
   }

@@ -162,7 +162,7 @@ test('a chain of any length is put in order', () => {
   const definitions = Array.from({ length: 20_000 }, (_, n) => ({
     id: `${n}`,
     name: `T${n}`,
-    type: n < 19_999 ? array(ref(`${n + 1}`)) : INT,
+    type: n < 19_999 ? union(ref(`${n + 1}`), INT) : INT,
   }))
   expect(print({ definitions, warnings: [] })).not.toContain('lazy')
 })

@@ -16,12 +16,11 @@ const sharedBy = (members: readonly (readonly Candidate[])[]): Candidate[] =>
     return { key, name, values: each.flatMap((other) => [...new Set(other?.values)]) }
   })
 
-/** The decoded name of a field whose literals tell all the members apart, if they have one. */
-export const tagOf = (
-  members: readonly Type[],
-  preferred: string | undefined,
-  scope: Scope,
-): string | undefined => {
+/** Gives the decoded name of a field whose literals tell all the members apart, if they have one. */
+export type TagFinder = (members: readonly Type[], preferred: string | undefined) => string | undefined
+
+/** It remembers each type. So where parts are asked before their wholes, a long chain of unions needs no deep stack. */
+export const tagFinder = (scope: Scope): TagFinder => {
   const known = new Map<Type, readonly Candidate[]>()
 
   const find = (type: Type): readonly Candidate[] => {
@@ -43,8 +42,10 @@ export const tagOf = (
     return known.get(type) as readonly Candidate[]
   }
 
-  const tags = sharedBy(members.map(candidatesIn)).filter(
-    ({ values }) => new Set(values).size === values.length,
-  )
-  return (tags.find((tag) => tag.key === preferred) ?? tags[0])?.name
+  return (members, preferred) => {
+    const tags = sharedBy(members.map(candidatesIn)).filter(
+      ({ values }) => new Set(values).size === values.length,
+    )
+    return (tags.find((tag) => tag.key === preferred) ?? tags[0])?.name
+  }
 }
