@@ -46,6 +46,12 @@ const TASKS = {
       env: { ...env, ...sample },
     })
   },
+  playground(args) {
+    build('@unmarshal/playground')
+    node('apps/playground/node_modules/vite/bin/vite.js', ['preview', ...args], {
+      cwd: join(root, 'apps/playground'),
+    })
+  },
   build: () => build(undefined, {}),
   test(args) {
     build()
@@ -53,7 +59,9 @@ const TASKS = {
   },
   lint: (args) => pnpm(['exec', 'biome', 'check', '--error-on-warnings', ...args]),
   typecheck() {
-    build('@unmarshal/json')
+    // These two hold generated source: the kernel, and the grammar of Go.
+    node('packages/json/kernel/build.mjs', [])
+    node('packages/generate/grammar/build.mjs', [])
     pnpm(['exec', 'tsc'])
   },
   bench(args) {

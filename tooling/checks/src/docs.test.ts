@@ -15,8 +15,7 @@ const pages = [
   'CONTRIBUTING.md',
   ...under('docs', /\.md$/),
   ...PACKAGES.map((name) => `packages/${name}/README.md`),
-  'apps/commits/README.md',
-  'apps/cookbook/README.md',
+  ...readdirSync(join(ROOT, 'apps')).map((name) => `apps/${name}/README.md`),
 ]
 
 /** `expression // => value` becomes an assertion. */

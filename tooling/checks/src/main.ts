@@ -1,10 +1,14 @@
 import { apiReport } from './api-report.ts'
 import { budgets } from './budgets.ts'
 import { gitInstall } from './git-install.ts'
+import { go } from './go.ts'
 import { installs } from './installs.ts'
+import { openapi } from './openapi.ts'
+import { playground } from './playground.ts'
 import { release } from './release.ts'
 import { runtimes } from './runtimes.ts'
 import { upgrade } from './upgrade.ts'
+import { workflows } from './workflows.ts'
 
 /** Each gives a line on what it found, or throws. */
 const CHECKS: Record<string, () => string | Promise<string>> = {
@@ -14,7 +18,11 @@ const CHECKS: Record<string, () => string | Promise<string>> = {
   upgrade,
   git: gitInstall,
   runtimes,
+  go,
+  openapi,
+  playground,
   release,
+  workflows,
 }
 
 const named = process.argv.slice(2).filter((argument) => argument !== '--update')
