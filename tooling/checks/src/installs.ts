@@ -139,7 +139,13 @@ export const checkTypes = (folder: string, tsc: string, source: string): void =>
   ]
   // TypeScript 6 deprecates `node10`, and 7 no longer has it.
   const major = Number(run(folder, tsc, ['--version']).match(/\d+/))
-  const node10 = { module: 'commonjs', moduleResolution: 'node10', ignoreDeprecations: `${major}.0` }
+  const node10 = {
+    module: 'commonjs',
+    moduleResolution: 'node10',
+    ignoreDeprecations: `${major}.0`,
+    // fast-check's own declarations fail without this. `skipLibCheck` would hide faults in ours too.
+    paths: { 'pure-rand/*': ['./node_modules/pure-rand/lib/*'] },
+  }
   if (major < 7) projects.push({ compilerOptions: { ...compilerOptions, ...node10 }, files: ['types.ts'] })
   for (const config of projects) {
     write(folder, { 'tsconfig.json': JSON.stringify(config) })
