@@ -125,6 +125,26 @@ export const NEVER: Leaf = core('never', 'never')
 export const DATE_TIME: Leaf = core('dateTime', 'Date', 'string')
 export const UNKNOWN: Type = { kind: 'unknown' }
 
+/** For a key that must be there, and may hold anything. */
+export const JSON_VALUE: Definition = {
+  id: 'JsonValue',
+  name: 'JsonValue',
+  doc: 'Any JSON value. Unlike `unknown`, it may not be absent.',
+  type: {
+    kind: 'nullable',
+    inner: {
+      kind: 'union',
+      members: [
+        STRING,
+        NUMBER,
+        BOOLEAN,
+        { kind: 'array', item: UNKNOWN },
+        { kind: 'record', value: UNKNOWN },
+      ],
+    },
+  },
+}
+
 /** The types that one is directly made of. */
 export const partsOf = (type: Type): readonly Type[] => {
   if ('inner' in type) return [type.inner]

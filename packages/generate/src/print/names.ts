@@ -14,6 +14,23 @@ export const codecName = (text: string): string => {
   return /^[\p{Lu}\p{Lo}]/u.test(name) && name.length <= 200 ? name : `Type${name.slice(0, 200)}`
 }
 
+const SINGULARS: readonly (readonly [RegExp, string])[] = [
+  [/(child)ren$/i, '$1'],
+  [/(ind|vert)ices$/i, '$1ex'],
+  [/(analys)es$/i, '$1is'],
+  [/(?<!mov|cook|ser|spec)ies$/i, 'y'],
+  [/(ss|x|[^a]ch|sh|status|alias)es$/i, '$1'],
+  [/(menu|api|sku|uri|emoji)s$/i, '$1'],
+  [/(?<![sui]|alia|new|serie|specie|^)s$/i, ''],
+  [/(?<=.)List$/, ''],
+]
+
+/** The name of a list's item, by the commonest English plurals. */
+export const singularOf = (name: string): string => {
+  const rule = SINGULARS.find(([ending]) => ending.test(name))
+  return rule ? name.replace(...rule) : `${name.replace(/Item$/, '')}Item`
+}
+
 /** Takes a name, or where that is taken, the same with the lowest number that makes it free. */
 export const claim = (taken: Set<string>, wanted: string): string => {
   let name = wanted
@@ -26,7 +43,11 @@ export const claim = (taken: Set<string>, wanted: string): string => {
 export const camelNames = (keys: readonly string[]): string[] => {
   const taken = new Set(keys)
   return keys.map((key) => {
-    const name = restyle(key, 'camelCase')
+    // The endings of `URLs` and `IPv4` start no new word.
+    const name = restyle(
+      key.replace(/(?<=[A-Z]{2})(s|v\d)(?![a-z])/g, (ending) => ending.toUpperCase()),
+      'camelCase',
+    )
     if (taken.has(name) || !/^_*\p{L}[\p{L}\p{N}]*$/u.test(name)) return key
     taken.add(name)
     return name
