@@ -1,5 +1,5 @@
-import { lstatSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
-import { relative } from 'node:path'
+import { lstatSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname, relative } from 'node:path'
 import { printable } from '@unmarshal/core/extend'
 import { Failure } from './failure.ts'
 
@@ -34,12 +34,13 @@ const previousText = ({ tool, path, pathOption }: Output): string | undefined =>
   const text = stats?.isFile() ? readFileSync(path, 'utf8') : ''
   if (!stats || isGenerated(tool, text)) return stats && text
   throw new Failure(
-    `${relative('', path)}:1: ${tool} did not generate this file, and leaves it alone; choose another ${pathOption}`,
+    `${relative('', path) || '.'}:1: ${tool} did not generate this file, and leaves it alone; choose another ${pathOption}`,
   )
 }
 
 const writeAtomically = ({ path, text }: Output): void => {
   const temporary = `${path}.${process.pid}.tmp`
+  mkdirSync(dirname(path), { recursive: true })
   try {
     writeFileSync(temporary, text)
     renameSync(temporary, path)

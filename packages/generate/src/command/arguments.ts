@@ -3,7 +3,9 @@ import { parseArgs } from 'node:util'
 import { Failure, shellWord } from '@unmarshal/command'
 import { oneOf, show } from '@unmarshal/core/extend'
 
-export const USAGE = `usage: unmarshal [options] [files… | directory]
+export const SYNOPSIS = 'usage: unmarshal [options] [files… | directory]'
+
+export const USAGE: string = `${SYNOPSIS}
 
 Prints a TypeScript module of codecs. It reads samples (JSON, JSON Lines or YAML), a JSON Schema,
 an OpenAPI description, or a Go package. With no file, or with "-", it reads standard input.
@@ -57,7 +59,8 @@ export const parseArguments = (args: readonly string[]): Arguments | 'help' => {
   try {
     const { values, positionals } = parseArgs({ args: [...args], options: OPTIONS, allowPositionals: true })
     if (values.help) return 'help'
-    const { name, pick: picks = [], strict, map = [], relaxed, camel, out, check } = values
+    const { name, pick: picks = [], strict, map = [], relaxed, camel, check } = values
+    const out = values.out === '-' ? undefined : values.out
     const from = SOURCES.find((source) => source === values.from)
     const only = [...new Set(values.only?.flatMap((names) => names.split(',').map((one) => one.trim())))]
     if (from !== values.from) throw new Error(`--from takes ${oneOf(SOURCES)}, got ${show(values.from)}`)
@@ -66,10 +69,12 @@ export const parseArguments = (args: readonly string[]): Arguments | 'help' => {
     if (only.includes('')) throw new Error('--only needs the names of the types')
     if (out === '' || (check && out === undefined))
       throw new Error(`${check ? '--check needs --out with' : '--out needs'} a file`)
+    if (out && /\.[cm]?jsx?$/.test(out))
+      throw new Error(`--out gets TypeScript, so name a .ts file, not ${show(out)}`)
     const paths = positionals.length ? [...new Set(positionals)] : ['-']
     return { paths, from, name, picks, only, strict, map, relaxed, camel, out, check }
   } catch (error) {
-    throw new Failure((error as Error).message, 2)
+    throw new Failure((error as Error).message.replace(/\. To specify a positional.*/s, ''), 2)
   }
 }
 

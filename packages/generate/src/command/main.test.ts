@@ -81,7 +81,8 @@ test('a sample may nest as deep as json reads', async () => {
 test('YAML that needs options is read with them, and a warning names them', async () => {
   const { stdout, stderr } = await run('a.yml', { 'a.yml': 'mode: 0644\nbucket: !Ref Logs' })
   expect(stdout).toContain('Bucket = c.struct({ tag: c.string, value: c.string })')
-  expect(stderr).toContain("a.yml: read with the options { tags: 'keep', version: '1.2' }")
+  expect(stderr).toContain("it was read as by yaml(codec, { tags: 'keep', version: '1.2' })")
+  expect((await run('b.yml', { 'b.yml': 'a: 1\na: 2' })).stderr).toMatch(/warning: b.yml: \$.a: .*line 2/)
 })
 
 test('the guess tells a schema from a sample, and --from overrides it', async () => {
@@ -120,6 +121,8 @@ test('--out writes, --check compares, and neither touches a file of the user', a
   })
   expect((await run('a.json --out src/mine.ts')).stderr).toContain('unmarshal did not generate this file')
   expect(readFileSync('src/mine.ts', 'utf8')).toBe('')
+  expect((await run('a.json --out new/folder/a.ts')).status).toBe(0)
+  expect((await run('a.json --out -')).stdout).toContain('c.struct')
 })
 
 test('--relaxed reads what the message offers it for', async () => {
@@ -146,7 +149,12 @@ test.each([
   ['a.json --from xml', {}, 2, '--from takes one of "sample", "schema", "go", got "xml"'],
   ['a.json --check', {}, 2, '--check needs --out'],
   ['a.json --name 1', {}, 2, '--name takes a name'],
-  ['--nope', {}, 2, 'usage: unmarshal'],
+  ['--nope', {}, 2, "Unknown option '--nope'\n\nusage: unmarshal"],
+  ['a.json --out a.js', {}, 2, 'name a .ts file'],
+  ['a.json --out .', { 'a.json': '1' }, 1, '.:1: unmarshal did not generate this file'],
+  ['a.jsonl', { 'a.jsonl': '{}\n{"a":\n{}' }, 1, '(line 2, '],
+  ['a', { a: 'HTTP/2 200\n\n{}' }, 1, 'got HTTP headers'],
+  ['a', { a: '<html>' }, 1, 'expected JSON, got HTML'],
 ])('%s is refused', async (args, files, status, message) => {
   expect(await run(args, files)).toEqual({ status, stdout: '', stderr: expect.stringContaining(message) })
 })

@@ -1,5 +1,5 @@
 import { exitStatusOf } from '@unmarshal/command'
-import { parseArguments, USAGE } from './arguments.ts'
+import { parseArguments, SYNOPSIS, USAGE } from './arguments.ts'
 import { generate } from './generate.ts'
 
 /** Options of `main`. */
@@ -10,7 +10,7 @@ export interface MainOptions {
 
 /** Runs the `unmarshal` command with these arguments, and gives its exit status. */
 export const main = (args: readonly string[], { modulePrefix }: MainOptions = {}): Promise<number> =>
-  exitStatusOf('unmarshal', USAGE, async () => {
+  exitStatusOf('unmarshal', `${SYNOPSIS}; --help lists the options`, async () => {
     const parsed = parseArguments(args)
     if (parsed === 'help') console.log(USAGE)
     else await generate(parsed, modulePrefix)

@@ -42,6 +42,7 @@ test.each([
   ['[{"3a1b2c4d-5e6f-4e11-809a-0123456789ab": true}]', 'record(string, boolean)'],
   ['[{"cus_N3x9Qa7": 1, "ORD-10234": 2}]', 'record(string, int)'],
   ['[{"a@example.org": 1}]', 'record(string, int)'],
+  ['[{"EUR": 1, "USD": 1.5, "JPY": 2.0}]', 'record(string, number)'],
 ])('the samples %s give %s', (text, code) => expect(codecsOf(parsed(text))).toEqual({ Sample: code }))
 
 test('numbers keep their sort under yaml too', () => {
@@ -75,7 +76,9 @@ test('objects are named after their keys, and the same ones share a codec', () =
 })
 
 test('a word that says which keys there are is a tag', () => {
-  expect(codecsOf([{ kind: 'circle', r: 1 }, { kind: 'dot' }], { name: 'Shape' })).toEqual({
+  expect(
+    codecsOf([{ kind: 'circle', r: 1 }, { kind: 'dot' }, { kind: 'circle', r: 2 }], { name: 'Shape' }),
+  ).toEqual({
     CircleShape: "struct({ kind: literal('circle'), r: int })",
     DotShape: "struct({ kind: literal('dot') })",
     Shape: "taggedUnion('kind', [CircleShape, DotShape])",
@@ -86,6 +89,26 @@ test('a word that says which keys there are is a tag', () => {
       { type: 'Bot', org: null },
     ]).Sample,
   ).toMatch(/^struct/)
+})
+
+test('values of other sorts tell of a tag too, but one extra key in one object does not', () => {
+  expect(
+    codecsOf([
+      { type: 'Point', at: [1] },
+      { type: 'Line', at: [[1]] },
+    ]).Sample,
+  ).toMatch(/^taggedUnion/)
+  expect(codecsOf([{ type: 'cat' }, { type: 'dog', note: 'x' }, { type: 'cat' }]).Sample).toMatch(/^struct/)
+})
+
+test('names are singular, hide no global, and keep acronyms whole', () => {
+  const sample = { indices: [{ URLs: 1 }], menus: [{ IPv4: 1 }], object: { 'a.b': 1 } }
+  expect(codecsOf([sample], { camel: true })).toMatchObject({
+    Index: "struct({ urls: at('URLs', int) })",
+    Menu: "struct({ ipv4: at('IPv4', int) })",
+    SampleObject: "struct({ 'a.b': int })",
+  })
+  expect(() => fromSamples([sample], { picks: ['object.a.b'] })).toThrow('did you mean ["a.b"]?')
 })
 
 test('objects that hold their like are recursive', () => {

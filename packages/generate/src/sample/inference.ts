@@ -1,6 +1,9 @@
 import { BOOLEAN, type Definition, type Field, type Model, type Type, type Warning } from '../model.ts'
 import { codecName } from '../print/names.ts'
-import { areRecords, columnsOf, descendantsOf, type Entries, findTag, isObject } from './objects.ts'
+import { areRecords } from './guess-record.ts'
+import { descendantsOf } from './guess-recursion.ts'
+import { guessTag } from './guess-tag.ts'
+import { columnsOf, type Entries, isObject } from './objects.ts'
 import { inside, type Place, underKey } from './place.ts'
 import { numberTypesOf, stringTypeOf } from './scalars.ts'
 
@@ -21,10 +24,26 @@ export const withGaps = (type: Type, values: readonly unknown[]): Type => {
   return values.includes(undefined) ? { kind: 'optional', inner } : inner
 }
 
+/** Keys that would make a name that hides JavaScript's own. */
+const GLOBALS = [
+  'Array',
+  'Boolean',
+  'Date',
+  'Error',
+  'Function',
+  'Map',
+  'Number',
+  'Object',
+  'Promise',
+  'Record',
+  'Set',
+  'String',
+]
+
 export const inference = (root: Place): Inference => {
   const definitions: Definition[] = []
   const warnings: Warning[] = []
-  const names = new Set([root.name])
+  const names = new Set([root.name, ...GLOBALS])
   const shared = new Map<string, Type>()
   /** The type of each object that lies below another of its sort. */
   const recurring = new Map<Entries, Type>()
@@ -61,7 +80,7 @@ export const inference = (root: Place): Inference => {
   }
 
   const structOrUnionOf = (objects: readonly Entries[], place: Place): Type => {
-    const tag = findTag(objects, columnsOf(objects))
+    const tag = guessTag(objects, columnsOf(objects))
     if (!tag) return structOf(objects, place)
     const members = [...tag.groups].map(([word, group]) => {
       const name = codecName(word)

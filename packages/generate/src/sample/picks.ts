@@ -51,6 +51,8 @@ const childOf = (parent: unknown, key: Path[number]): unknown =>
 const hintFor = (parents: readonly unknown[], key: Path[number]): string => {
   const keys = [...columnsOf(parents.filter(isObject)).keys()]
   if (typeof key === 'number' || !keys.length) return ''
+  const dotted = keys.find((other) => other.startsWith(`${key}.`))
+  if (dotted) return `; did you mean [${show(dotted)}]?`
   const near = nearest(key, keys)
   return near === undefined ? `; expected ${oneOf(keys)}` : `; did you mean ${show(near)}?`
 }
