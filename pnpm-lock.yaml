@@ -419,6 +419,9 @@ importers:
       '@unmarshal/enum':
         specifier: workspace:^
         version: link:../../packages/enum
+      '@unmarshal/form':
+        specifier: workspace:^
+        version: link:../../packages/form
       '@unmarshal/json':
         specifier: workspace:^
         version: link:../../packages/json

@@ -1,5 +1,5 @@
 import type { Step } from '@unmarshal/core'
-import { addRule, type Rule, requireCalled, restyle, show } from '@unmarshal/core/extend'
+import { addRule, type Rule, requireCalled, show } from '@unmarshal/core/extend'
 
 type Params = Readonly<Record<string, unknown>>
 
@@ -19,7 +19,10 @@ export const builtIn = <A>(
   { code, params = {}, expected, got = show, hint, ...rule }: BuiltIn<A>,
   message?: string,
 ): Step<A> => {
-  requireCalled(restyle(code, 'camelCase'), message)
+  requireCalled(
+    code.replace(/_(.)/g, (_, letter) => letter.toUpperCase()),
+    message,
+  )
   const wordingFor = (value: A): string =>
     [
       `expected ${typeof expected === 'string' ? expected : expected(value)}, got ${got(value)}`,

@@ -28,7 +28,8 @@ const printIn = ({ bits, digits }: Alphabet, bytes: Uint8Array): string => {
     const pair = (bytes[at] << 8) | (bytes[at + 1] ?? 0)
     codes[index] = digits.charCodeAt((pair >> (16 - bits - (start % 8))) & (digits.length - 1))
   }
-  return new TextDecoder().decode(codes)
+  // Jest's jsdom environment has a `Buffer`, but no `TextDecoder`.
+  return globalThis.TextDecoder ? new TextDecoder().decode(codes) : globalThis.Buffer.from(codes).toString()
 }
 
 const valuesOf = onceEach(({ digits }: Alphabet) =>
