@@ -1,7 +1,6 @@
 // What an absent key and `null` mean.
-import { BOOLEAN, type Constant, NULL, NUMBER, STRING, type Type, UNKNOWN } from '../model.ts'
-import { BASE64, DECIMAL, RAW_JSON } from './built-in.ts'
-import { type Form, formOf, isByte, lengthOf, unmarshallerOf, zeroOf } from './forms.ts'
+import { type Constant, JSON_VALUE, type Type } from '../model.ts'
+import { type Form, formOf, lengthOf, unmarshallerOf, zeroOf } from './forms.ts'
 import type { Mappings } from './mappings.ts'
 import { type Member, membersOf, pointee } from './members.ts'
 import { underlying } from './scope.ts'
@@ -12,32 +11,21 @@ export interface Settings {
   readonly mappings: Mappings
 }
 
-const zero = (inner: Type, value?: Constant): Type => ({
+/** An absent key gives `value`, or without one stays absent. */
+const ifAbsent = (inner: Type, value?: Constant): Type =>
+  value === undefined ? { kind: 'optional', inner } : { kind: 'default', inner, value }
+
+/** The same, where `null` counts as absent. */
+const ifAbsentOrNull = (inner: Type, value?: Constant): Type => ({
   kind: 'zero',
   inner,
   ...(value !== undefined && { value }),
 })
 
-const orEmpty = (inner: Type, isBytes: boolean): Type =>
-  isBytes ? zero(inner, new Uint8Array()) : { kind: 'orEmpty', inner }
-
-/** Go writes a nil slice or map as `null`, which reads as an empty one. */
-export const orNil = (inner: Type, { strict }: Settings): Type => {
-  if (!strict) return orEmpty(inner, inner === BASE64)
-  return { kind: 'nil', inner, value: inner === BASE64 ? new Uint8Array() : inner.kind === 'array' ? [] : {} }
-}
-
-/** Unlike `unknown`, it demands a value. */
-const ANY_JSON: Type = {
-  kind: 'union',
-  members: [
-    STRING,
-    NUMBER,
-    BOOLEAN,
-    NULL,
-    { kind: 'array', item: UNKNOWN },
-    { kind: 'record', value: UNKNOWN },
-  ],
+/** Go writes a nil slice or map as `null`, which reads as the `empty` one. */
+export const orNil = (inner: Type, empty: Constant, { strict }: Settings): Type => {
+  if (strict) return { kind: 'nil', inner, value: empty }
+  return empty instanceof Uint8Array ? ifAbsentOrNull(inner, empty) : { kind: 'orEmpty', inner }
 }
 
 /** `omitempty` never leaves out a struct, nor an array that has items. */
@@ -47,45 +35,55 @@ const isOmitted = ({ options, field }: Member): boolean => {
   return options.includes('omitzero') || (options.includes('omitempty') && mayBeEmpty)
 }
 
+const isBehindPointer = ({ route }: Member): boolean => route.some(({ type }) => type.kind === 'pointer')
+
 const finalForm = (type: GoType, mappings: Mappings): Form => {
   const form = formOf(type, mappings)
   return form.kind === 'promoted' ? finalForm(form.owner, mappings) : form
 }
 
+/** Whether a zero value in place of an absent key would come back to Go as another value. */
+const staysAbsent = (member: Member, form: Form, value: Type): boolean => {
+  // Go refuses even an empty map, where it cannot write its keys.
+  if (value.kind === 'unknown' && underlying(member.field.type).kind === 'map') return true
+  // The embedded pointer would no longer be nil.
+  if (isBehindPointer(member)) return true
+  if (!isOmitted(member)) return false
+  // A type's own reader may refuse or change a zero value that Go never sends it.
+  return form.kind === 'given' ? !!form.isZeroInexact : !!unmarshallerOf(member.field.type)?.method
+}
+
 /** Whether `null` is a value of its own. */
-const keepsNull = (form: Form): boolean =>
-  form.kind === 'plain'
-    ? !['basic', 'struct', 'array', 'parameter'].includes(form.shape.kind)
-    : form.kind !== 'given' || form.type === RAW_JSON || form.type === UNKNOWN
+const keepsNull = (form: Form): boolean => {
+  if (form.kind === 'plain') return !['basic', 'struct', 'array', 'parameter'].includes(form.shape.kind)
+  if (form.kind !== 'given') return true
+  return form.type.kind === 'leaf' ? form.type.types?.[1] === 'unknown' : form.type.kind === 'unknown'
+}
+
+/** As Go writes it: the key may be absent only where Go leaves it out. */
+const asWritten = (member: Member, value: Type, zero: Constant | undefined): Type => {
+  // A nil slice or map is then left out, and never written as `null`.
+  if (isOmitted(member)) return ifAbsent(value.kind === 'nil' ? value.inner : value, zero)
+  if (isBehindPointer(member)) return ifAbsent(value)
+  // `unknown` would take an absent key. One with a `why` stays, for its comment.
+  return value.kind === 'unknown' && !value.why ? { kind: 'reference', id: JSON_VALUE.id } : value
+}
+
+/** The codec of a struct or a collection that makes its own zero value, by reading nothing as empty. */
+const selfFilling = (shape: GoType, value: Type, mappings: Mappings): Type | undefined => {
+  if (shape.kind === 'slice' || shape.kind === 'map') return value
+  if (shape.kind !== 'struct') return undefined
+  // The codec that `--map` gives an embedded type may demand keys.
+  const hasMapped = membersOf(shape).unseen.some(({ type }) => mappings.codecFor(pointee(type)))
+  return hasMapped ? undefined : { kind: 'orEmpty', inner: value }
+}
 
 /** The codec of a struct's member, from that of the values which Go writes for it. */
 export const withAbsence = (member: Member, value: Type, { strict, mappings }: Settings): Type => {
-  const { type } = member.field
-  const form = finalForm(type, mappings)
-  const optional: Type = keepsNull(form) ? { kind: 'optional', inner: value } : zero(value)
-  // A zero value would come back to Go as a pointer that is no longer nil.
-  if (member.route.some((field) => field.type.kind === 'pointer')) return optional
-  const mayBeOmitted = isOmitted(member)
-  if (strict && !mayBeOmitted) return value === UNKNOWN ? ANY_JSON : value
-  // The zero values of these two are written as `null` and `0`, which Go would not leave out again.
-  if (form.kind === 'given' && mayBeOmitted && (form.type === RAW_JSON || form.type === DECIMAL))
-    return optional
-  // A type's own reader may refuse or change a zero value that Go never sends it.
-  if (form.kind === 'plain' && mayBeOmitted && unmarshallerOf(type)?.method) return optional
-
-  const shape = form.kind === 'plain' ? form.shape : undefined
-  if (shape?.kind === 'pointer' || shape?.kind === 'interface')
-    return { kind: 'default', inner: value, value: null }
-  if (value.kind === 'unknown') return optional
-  if (shape?.kind === 'slice' || shape?.kind === 'map')
-    return strict
-      ? orEmpty(value.kind === 'nil' ? value.inner : value, shape.kind === 'slice' && isByte(shape.item))
-      : value
-  if (shape?.kind === 'struct') {
-    const takesEmpty =
-      !strict && !membersOf(shape).unseen.some((field) => mappings.codecFor(pointee(field.type)))
-    return takesEmpty ? { kind: 'orEmpty', inner: value } : optional
-  }
-  const fill = zeroOf(type, mappings)
-  return fill === undefined ? optional : zero(value, fill)
+  const form = finalForm(member.field.type, mappings)
+  const isFilled = !staysAbsent(member, form, value)
+  const zero = isFilled ? zeroOf(member.field.type, mappings) : undefined
+  if (strict) return asWritten(member, value, zero)
+  const filled = isFilled && form.kind === 'plain' ? selfFilling(form.shape, value, mappings) : undefined
+  return filled ?? (keepsNull(form) ? ifAbsent(value, zero) : ifAbsentOrNull(value, zero))
 }

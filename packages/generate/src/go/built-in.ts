@@ -15,6 +15,8 @@ import {
 export interface Scalar {
   readonly type: Type
   readonly zero?: Constant
+  /** Whether Go reads `zero` back as a value that `omitempty` no longer leaves out. */
+  readonly isZeroInexact?: boolean
 }
 
 const values = (name: string, value: string, wire: string): Leaf => ({
@@ -25,7 +27,7 @@ const values = (name: string, value: string, wire: string): Leaf => ({
 })
 
 export const BASE64: Leaf = values('base64', 'Uint8Array', 'string')
-export const DECIMAL: Leaf = values('decimal', 'string', 'number')
+const DECIMAL: Leaf = values('decimal', 'string', 'number')
 export const RAW_JSON: Leaf = { kind: 'leaf', from: 'json', name: 'rawJson', types: ['string', 'unknown'] }
 
 export const checked = (inner: Type, name: string, ...args: Constant[]): Type => ({
@@ -55,8 +57,8 @@ export const BASICS: ReadonlyMap<string, Scalar | undefined> = new Map<string, S
 /** Types that Go writes in a way of their own, by import path and name. */
 export const SPECIAL: ReadonlyMap<string, Scalar> = new Map<string, Scalar>([
   ['time.Time', { type: DATE_TIME }],
-  ['encoding/json.RawMessage', { type: RAW_JSON, zero: 'null' }],
-  ['encoding/json.Number', { type: DECIMAL, zero: '0' }],
+  ['encoding/json.RawMessage', { type: RAW_JSON, zero: 'null', isZeroInexact: true }],
+  ['encoding/json.Number', { type: DECIMAL, zero: '0', isZeroInexact: true }],
   ['math/big.Int', { type: BIGINT, zero: 0n }],
   [
     'github.com/shopspring/decimal.Decimal',
@@ -95,7 +97,11 @@ export const OUTLINES: ReadonlyMap<string, string> = new Map([
   ],
   ['encoding', 'type TextMarshaler interface { MarshalText() }'],
   ['encoding/xml', 'type Name struct { Space, Local string }'],
-  ['math/big', `${own('Int')} func (Int) MarshalText(); ${text('Float')}${text('Rat')}`],
+  [
+    'math/big',
+    `${opaque('Int', 'Float', 'Rat')} func (*Int) MarshalJSON()
+    func (*Int) MarshalText(); func (*Float) MarshalText(); func (*Rat) MarshalText()`,
+  ],
   [
     'net',
     `${text('IP', '[]byte')} type IPMask []byte; type HardwareAddr []byte; type IPNet struct { IP IP; Mask IPMask }`,

@@ -97,7 +97,12 @@ const evaluated = (constant: GoConstant): Evaluated => {
   return results.get(constant) as Evaluated
 }
 
-export type TypedConstant = Omit<GoConstant, 'type' | 'value'> & Evaluated
+const hasIota = (expression: Expression): boolean =>
+  'operands' in expression
+    ? expression.operands.some(hasIota)
+    : expression.kind === 'name' && expression.name === 'iota'
+
+export type TypedConstant = Omit<GoConstant, 'type' | 'value'> & Evaluated & { readonly usesIota: boolean }
 
 const tables = new WeakMap<GoPackage, Map<Declaration | undefined, TypedConstant[]>>()
 
@@ -111,7 +116,7 @@ export const constantsOf = (declaration: Declaration): readonly TypedConstant[] 
       const { type, value, isComputed } = evaluated(constant)
       const key = type && declarationOf(unaliased(type))
       if (!table.has(key)) table.set(key, [])
-      table.get(key)?.push({ ...constant, type, value, isComputed })
+      table.get(key)?.push({ ...constant, type, value, isComputed, usesIota: hasIota(constant.value) })
     }
     tables.set(owner, table)
   }

@@ -1,15 +1,22 @@
 // Each named type that the roots reach becomes one definition.
-import type { Definition, Type, Warning } from '../model.ts'
+import { BIGINT, type Definition, JSON_VALUE, type Type, type Warning } from '../model.ts'
+import { idsIn } from '../print/order.ts'
 import type { Settings } from './absence.ts'
 import { BASICS } from './built-in.ts'
 import { constantsDoc, enumFor } from './enums.ts'
 import { formOf, marshallerOf, unmarshallerOf, zeroOf } from './forms.ts'
 import { capitalised, isRecursive, nameOf, needsInstance } from './generics.ts'
-import { basicOf, bodyOf, chainOf, declarationOf, idOf, keyOf, requireFinite } from './scope.ts'
+import { bodyOf, declarationOf, idOf, keyOf, predeclaredOf, requireFinite } from './scope.ts'
 import { type Context, codecOfShape, mapHint, unmapped } from './shapes.ts'
 import { type Declaration, type GoType, type Named, spelled } from './syntax.ts'
 
 const ANY: GoType = { kind: 'interface', methods: [], embedded: [] }
+
+/** An `any` may hold an int64, which the `number` of a JSON value would round. */
+const EXACT_JSON_VALUE: Definition = {
+  ...JSON_VALUE,
+  type: { kind: 'union', members: [JSON_VALUE.type, BIGINT] },
+}
 
 /** The type that a declaration makes. Its arguments are its own parameters, unless given. */
 const typeOf = (declaration: Declaration, args?: readonly GoType[]): Named => {
@@ -25,15 +32,17 @@ const typeOf = (declaration: Declaration, args?: readonly GoType[]): Named => {
 
 /** A type that is declared with the name of another has that one's fields, but not its methods. */
 const plainCodec = (type: Named, place: string, context: Context): Type => {
-  const [, body, ...rest] = chainOf(type)
   const reader = unmarshallerOf(type)?.method
   if (reader)
     context.warn(
       reader.place,
       `${type.name} has its own ${reader.name}, so Go may read it otherwise than it writes it`,
     )
-  if (!rest.length) return codecOfShape(type, place, context)
-  if (basicOf(type)) return context.codecOf([body, ...rest].at(-2) as GoType, place)
+  const body = bodyOf(type) as GoType
+  if (!declarationOf(body)) return codecOfShape(type, place, context)
+  // Nor has it that one's constants, so `type B A` goes straight to the `int` under `A`.
+  const predeclared = predeclaredOf(type)
+  if (predeclared) return context.codecOf(predeclared, place)
   return formOf(body, context.mappings).kind === 'plain'
     ? context.codecOf(body, place)
     : codecOfShape(type, place, context)
@@ -89,7 +98,8 @@ export const definitionsOf = (
       const declaration = declarationOf(type)
       if (type.kind !== 'named' || !declaration || !deservesName(type, declaration, context))
         return expanded(type, place, context)
-      // Some names of a mapping fit the type only as it is written here.
+      // A mapped type keeps its definition, but for a generic one, whose arguments no longer count,
+      // and one that `--map` names by this file's alias for an import, which its declaration does not know.
       const mapped = settings.mappings.codecFor(type)
       if (mapped && (type.args.length || !settings.mappings.codecFor(typeOf(declaration)))) return mapped
       // This checks the number of arguments.
@@ -139,5 +149,6 @@ export const definitionsOf = (
       ...(parameters.length && { parameters }),
     })
   }
-  return definitions
+  const needsJsonValue = definitions.some(({ type }) => idsIn(type).includes(JSON_VALUE.id))
+  return needsJsonValue ? [...definitions, EXACT_JSON_VALUE] : definitions
 }

@@ -2,7 +2,7 @@
 import type { Type, Warning } from '../model.ts'
 import type { Scalar } from './built-in.ts'
 import { constantsOf, evaluate, type TypedConstant } from './constants.ts'
-import { type Declaration, isExported, type Value } from './syntax.ts'
+import { type Declaration, isExported } from './syntax.ts'
 
 /** Unexported constants beside exported ones are mostly markers, such as a count. */
 const publicConstantsOf = (declaration: Declaration): readonly TypedConstant[] => {
@@ -11,9 +11,12 @@ const publicConstantsOf = (declaration: Declaration): readonly TypedConstant[] =
   return exported.length ? exported : all
 }
 
-const isFlags = (values: readonly (Value | undefined)[]): boolean => {
-  const bits = new Set(values.filter((value) => typeof value === 'bigint' && value))
-  return bits.size > 2 && [...(bits as Set<bigint>)].every((bit) => !(bit & (bit - 1n)))
+/** Whether integers count up, by `iota` or without a gap. Flags, units and limits do not. */
+const countUp = (constants: readonly TypedConstant[]): boolean => {
+  if (constants.some(({ value, isComputed }) => isComputed || typeof value !== 'bigint')) return false
+  const numbers = new Set(constants.map(({ value }) => Number(value)))
+  const hasGap = Math.max(...numbers) - Math.min(...numbers) >= numbers.size
+  return !hasGap || constants.some(({ usesIota }) => usesIota)
 }
 
 const open = (name: string, members: string[] | Record<string, number>): Type => ({
@@ -30,10 +33,7 @@ export const enumFor = (declaration: Declaration, zero: unknown, warnings: Warni
     ({ value }) => typeof value === 'string' || Number.isSafeInteger(Number(value)),
   )
   const values = known.map(({ value }) => value)
-  const areNumbers = values.every((value) => typeof value === 'bigint')
-  const isCounted =
-    zero === 0 && areNumbers && !isFlags(values) && !constants.some(({ isComputed }) => isComputed)
-  if (known.length < 2 || !(zero === '' || isCounted)) return undefined
+  if (known.length < 2 || !(zero === '' || (zero === 0 && countUp(known)))) return undefined
   for (const { name, place } of constants.filter((constant) => !known.includes(constant)))
     warnings.push({
       place,
@@ -47,14 +47,15 @@ export const enumFor = (declaration: Declaration, zero: unknown, warnings: Warni
 }
 
 /** The lines of a doc comment that list the constants, where they say more than the codec does. */
-export const constantsDoc = (declaration: Declaration, areInCodec: boolean): string =>
-  publicConstantsOf(declaration)
+export const constantsDoc = (declaration: Declaration, areInCodec: boolean): string => {
+  const lines = publicConstantsOf(declaration)
     .filter(({ value, doc }) => value !== undefined && (doc || !areInCodec))
     .map(({ name, value, doc }) => {
       const text = typeof value === 'string' ? JSON.stringify(value) : String(value)
       return `- ${name} = ${text}${doc ? `: ${doc.replace(/\s+/g, ' ')}` : ''}`
     })
-    .join('\n')
+  return lines.length ? ['Its constants include:', ...lines].join('\n') : ''
+}
 
 /** The names that a marshaller made by jsonenums writes. It refuses all other values. */
 export const namesFor = (declaration: Declaration): Scalar | undefined => {

@@ -5,8 +5,8 @@ import { evaluate } from './constants.ts'
 import { namesFor } from './enums.ts'
 import type { Mappings } from './mappings.ts'
 import { type Found, methodOf } from './methods.ts'
-import { basicOf, bodyOf, chainOf, declarationOf, idOf, underlying } from './scope.ts'
-import type { GoType } from './syntax.ts'
+import { basicOf, bodyOf, declarationOf, idOf, predeclaredOf, unaliased, underlying } from './scope.ts'
+import { type GoType, spelled } from './syntax.ts'
 
 export type Form =
   /** By a codec that is known, though it does not follow from the type's shape. */
@@ -22,6 +22,14 @@ export const marshallerOf = (type: GoType): Found | undefined =>
 
 export const unmarshallerOf = (type: GoType): Found | undefined =>
   methodOf(type, 'UnmarshalJSON') ?? methodOf(type, 'UnmarshalText')
+
+/** The name of a type that is known without its source, and whose marshaller Go finds only through a pointer. */
+export const pointerOnlyName = (type: GoType): string | undefined => {
+  const meant = unaliased(type)
+  if (meant.kind === 'array') return pointerOnlyName(meant.item)
+  const isBuiltIn = meant.kind === 'named' && declarationOf(meant)?.file.owner.isBuiltIn
+  return isBuiltIn && marshallerOf(meant)?.method?.needsPointer ? spelled(meant) : undefined
+}
 
 const ZEROS = new Map<Type, Constant>([
   [STRING, ''],
@@ -63,6 +71,12 @@ export const formOf = (type: GoType, mappings: Mappings): Form => {
     : { kind: 'given', ...names }
 }
 
+/** The codec under a number, a string or a boolean. A type such as `type ID int64` follows a `--map int64=…`. */
+export const scalarOf = (type: GoType, mappings: Mappings): Scalar | undefined =>
+  [type, predeclaredOf(type) ?? type]
+    .map((each) => formOf(each, mappings))
+    .find((form) => form.kind === 'given') ?? BASICS.get(basicOf(type) ?? '')
+
 /** A slice of these is written in base64. */
 export const isByte = (type: GoType): boolean => basicOf(type) === 'uint8' && !marshallerOf(type)
 
@@ -82,11 +96,8 @@ export const zeroOf = (type: GoType, mappings: Mappings): Constant | undefined =
   if (form.kind === 'own') return undefined
   const { shape } = form
   switch (shape.kind) {
-    case 'basic': {
-      // A type such as `type ID int64` follows a `--map int64=…`.
-      const basic = chainOf(type).at(-2) as GoType
-      return basic === type ? BASICS.get(shape.name)?.zero : zeroOf(basic, mappings)
-    }
+    case 'basic':
+      return scalarOf(type, mappings)?.zero
     case 'pointer':
     case 'interface':
       return null

@@ -1,7 +1,7 @@
 // The option `--map Type=codec`.
 import { Failure } from '@unmarshal/command'
 import * as core from '@unmarshal/core'
-import { nearest, show } from '@unmarshal/core/extend'
+import { descriptionOf, nearest, show } from '@unmarshal/core/extend'
 import * as values from '@unmarshal/values'
 import { BIGINT, INT, NUMBER, STRING, type Type, UNKNOWN } from '../model.ts'
 import { RAW_JSON } from './built-in.ts'
@@ -26,6 +26,20 @@ const OURS: ReadonlyMap<string, Type> = new Map([
   ['isoDateTime', { kind: 'leaf', from: 'values', name: 'isoDateTime', args: [], types: ['Date', 'string'] }],
 ])
 
+/** The names of our codecs that read a string, and no number or boolean. */
+const OF_TEXT: ReadonlySet<string> = new Set(
+  Object.entries({ ...core, ...values, isoDateTime: values.isoDateTime() }).flatMap(([name, codec]) => {
+    if (!OURS.has(name)) return []
+    const description = descriptionOf(codec as core.CodecLike)
+    return description.admits('string') && !description.admits('number') && !description.admits('boolean')
+      ? name
+      : []
+  }),
+)
+
+export const readsOnlyText = (codec: Type): boolean =>
+  codec.kind === 'leaf' && typeof codec.from === 'string' && OF_TEXT.has(codec.name)
+
 const codecNamed = (text: string, option: string): Type => {
   const [, module, name] = /^(.+)#([\p{ID_Start}_$][\p{ID_Continue}$]*)$/u.exec(text) ?? []
   const bare = text.replace(/^c\.|\(\)$/g, '')
@@ -40,6 +54,8 @@ export interface Mappings {
   /** Throws if one was never used. */
   checkUsed(): void
 }
+
+export const NO_MAPPINGS: Mappings = { codecFor: () => undefined, checkUsed() {} }
 
 /** A name without its package means a type of `roots`, or a predeclared one. */
 export const mappingsOf = (options: readonly string[], roots: ReadonlySet<GoPackage>): Mappings => {

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
-import { basename, dirname, join, relative, resolve } from 'node:path'
+import { basename, dirname, extname, join, relative, resolve } from 'node:path'
 import { Failure } from '@unmarshal/command'
 import type { Parser } from 'web-tree-sitter'
 import type { Warning } from '../model.ts'
@@ -29,6 +29,16 @@ const builtFilesIn = (folder: string): string[] =>
     .sort()
     .map((name) => join(folder, name))
     .filter((path) => !isFolder(path) && meetsConstraints(readFileSync(path, 'utf8')))
+
+/** For a folder without Go files to build. */
+const hintFor = (folder: string): string => {
+  const data = readdirSync(folder)
+    .sort()
+    .find((name) => /\.(\w*json\w*|har|ya?ml)$/i.test(name))
+  return data
+    ? `; for samples or a schema, name the files, as in ${join(folder, `*${extname(data)}`)}`
+    : ', apart from tests and those for other builds'
+}
 
 const add = (file: GoFile): void => {
   const { owner } = file
@@ -109,8 +119,7 @@ export const readPackages = (parser: Parser, paths: readonly string[], warnings:
   const filesAt = (path: string): string[] => {
     if (!existsSync(path)) throw new Failure(`${path}: no such file or folder`)
     const files = isFolder(path) ? builtFilesIn(resolve(path)) : [resolve(path)]
-    if (!files.length)
-      throw new Failure(`${path} holds no Go files, apart from tests and those for other builds`)
+    if (!files.length) throw new Failure(`${path} holds no Go files${hintFor(path)}`)
     return files
   }
 

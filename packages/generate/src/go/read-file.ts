@@ -28,13 +28,23 @@ const readTypes = (group: Node, file: GoFile): void => {
   }
 }
 
+/** In `const (A Role = "a"; B = "b")`, Go leaves `B` without a type, but it is meant and used as a `Role`. */
+const sharedTypeOf = (specs: readonly Node[]): Node | undefined => {
+  const [first, ...later] = specs.map((spec) => spec.childForFieldName('type'))
+  const areStrings = specs.every((spec) =>
+    partsIn(spec.childForFieldName('value')).every(({ type }) => type.endsWith('string_literal')),
+  )
+  return first && areStrings && !later.some(Boolean) ? first : undefined
+}
+
 const readConstants = (group: Node, file: GoFile): void => {
   // A line without values repeats the last that had some.
   let pattern: Node | undefined
   const specs = partsIn(group)
+  const shared = sharedTypeOf(specs)
   for (const [iota, spec] of specs.entries()) {
     if (spec.childForFieldName('value')) pattern = spec
-    const type = pattern?.childForFieldName('type')
+    const type = pattern?.childForFieldName('type') ?? shared
     const values = partsIn(pattern?.childForFieldName('value') ?? null)
     for (const [index, name] of namesIn(spec).entries())
       file.constants.push({

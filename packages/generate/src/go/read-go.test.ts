@@ -81,6 +81,7 @@ describe('a field', () => {
     ['json.RawMessage ~json:",omitempty"~', '{}'],
     ['json.Number ~json:",omitempty"~', '{}'],
     ['any', '{"V":{"a":null}}'],
+    ['map[bool]int ~json:",omitempty"~', '{}'],
   ])('of %s writes %s back', async (type, text) => expect((await field(type)).rewrite(text)).toBe(text))
 
   test.each([
@@ -98,6 +99,50 @@ describe('a field', () => {
     ['struct{ A int } ~json:",omitzero"~', false],
   ])('of %s is demanded under strict: %s', async (type, isDemanded) =>
     expect((await field(type, { strict: true })).takes('{}')).toBe(!isDemanded),
+  )
+
+  test.each([
+    ['string', '', false],
+    ['int64', 0n, false],
+    ['[]int', [], false],
+    ['[]byte', new Uint8Array(), false],
+    ['map[string]int', {}, false],
+    ['json.Number', undefined, false],
+    ['time.Time', undefined, false],
+    ['struct{ A int }', undefined, false],
+    ['*int', null, true],
+    ['any', null, true],
+  ])('of %s that Go leaves out is %o under strict, and takes null: %s', async (type, zero, takesNull) => {
+    const { decode, takes } = await field(`${type} ~json:",omitempty,omitzero"~`, { strict: true })
+    expect([decode('{}').V, takes('{"V":null}')]).toEqual([zero, takesNull])
+  })
+
+  test('behind an embedded pointer takes null under strict only if it can be nil', async () => {
+    const { takes } = await read('type E struct { A int; B []int }; type T struct { *E }', { strict: true })
+    expect(['{}', '{"A":null}', '{"B":null}'].map((text) => takes(text))).toEqual([true, false, true])
+  })
+
+  test.each([false, true])('of any keeps large integers with bigIntegers; strict: %s', async (strict) => {
+    const codec = json((await field('any', { strict })).codecs.T, { bigIntegers: true })
+    for (const text of ['{"V":9007199254740993}', '{"V":[{"a":9007199254740993}]}'])
+      expect(codec.encode(c.decodeOrThrow(codec, text))).toBe(text)
+  })
+
+  test('of any refers to JsonValue under strict, which is there only then', async () => {
+    expect((await field('any', { strict: true })).source).toContain('V: JsonValue')
+    expect((await field('int', { strict: true })).names).toEqual(['T'])
+  })
+
+  test.each([
+    ['big.Int', 1],
+    ['[2]big.Rat', 1],
+    ['map[string]big.Float', 1],
+    ['[]big.Int', 0],
+    ['map[string]*big.Int', 0],
+  ])('of %s has %i warnings that Go needs its address', async (type, count) =>
+    expect((await field(type)).warnings).toEqual(
+      Array(count).fill(expect.stringMatching(/^api.go:3: Go writes a big.\w+ as {}/)),
+    ),
   )
 
   test('that is nil reads as empty under strict too, and each time as a new value', async () => {
@@ -211,6 +256,30 @@ describe('marshallers', () => {
   })
 
   test.each([
+    ['int64', 'int64=string', '"5"', '5'],
+    ['ID', 'ID=string', '"5"', '5'],
+    ['*ID', 'int64=string', '"5"', '5'],
+    ['ID', 'ID=bigintFromString', '"5"', 5n],
+    ['float64', 'float64=decimalFromString', '"2.10"', '2.10'],
+    ['json.Number', 'json.Number=string', '"2.10"', '2.10'],
+    ['bool', 'bool=booleanFromString', '"true"', true],
+    ['ID', 'ID=int', '"5"', 5],
+    ['ID', 'ID=bigint', '"5"', 5n],
+    ['float64', 'float64=decimal', '"2.10"', '2.10'],
+    ['string', 'string=string', '"\\"a\\""', 'a'],
+  ])('of %s with ,string and --map %s read and write %s', async (type, map, text, value) => {
+    const options = { map: [map], only: ['T'] }
+    const { decode, rewrite, warnings } = await field(`${type} ~json:",string"~`, options, 'type ID int64')
+    const whole = `{"V":${text}}`
+    expect([decode(whole).V, rewrite(whole), warnings]).toEqual([value, whole, []])
+  })
+
+  test('warn where --map gives a codec of strings to a number without ,string', async () =>
+    expect((await field('int64', { map: ['int64=string'] })).warnings).toEqual([
+      expect.stringMatching(/^api.go:3: V has no ,string/),
+    ]))
+
+  test.each([
     [['Money'], /needs Type=codec/],
     [['Money=decimall'], /no codec "decimall"; did you mean decimal\?/],
     [['Money=struct'], /no codec "struct"/],
@@ -244,8 +313,26 @@ describe('constants', () => {
   test('that are flags or units leave a number, and are listed', async () => {
     const { docs, decode } = await read(`type T uint8
       const (A, B T = 1 << iota, 0b11 << iota; C, D; E = ^T(0) &^ A; F T = 'a' / 2 % 10; G = T(len("é")))`)
-    expect(docs.T).toBe('- A = 1\n- B = 3\n- C = 2\n- D = 6\n- E = 254\n- F = 8\n- G = 2')
+    expect(docs.T).toBe(
+      'Its constants include:\n- A = 1\n- B = 3\n- C = 2\n- D = 6\n- E = 254\n- F = 8\n- G = 2',
+    )
     expect(decode('5')).toBe(5)
+  })
+
+  test.each([
+    ['Free T = 0; MaxPrice T = 100000', undefined],
+    ['HTTP T = 80; HTTPS T = 443', undefined],
+    ['R T = 4; W T = 2; X T = 1', undefined],
+    ['A T = 1 << iota; B', undefined],
+    ['A T = 2; B T = 1; C T = 3; Usual = B', [0, 2, 1, 3]],
+    ['A T = iota; _; B', [0, 2]],
+  ])('(%s) are the choices %j', async (constants, values) =>
+    expect((await read(`type T int; const (${constants})`)).codecs.T.values).toEqual(values),
+  )
+
+  test('that are all strings share the type that only the first has', async () => {
+    const { codecs, docs } = await read('type T string; const (Admin T = "admin"; User = "user")')
+    expect([codecs.T.values, docs.T]).toEqual([['admin', 'user', ''], undefined])
   })
 
   test('whose value is not known get a warning', async () => {
@@ -385,6 +472,7 @@ type (
     ['type P[E any] []E\ntype T struct { A P }', /api.go:3: expected 1 type arguments for P, got 0/],
     ['type t int', /no exported type/],
     [{ 'a.go': 'package a', 'b.go': 'package b' }, /b.go is in the package b, but .*a.go in a/],
+    [{ 'a.yaml': '' }, /holds no Go files; .*name the files, as in .*\*\.yaml$/],
     [{ 'a_test.go': 'package a' }, /holds no Go files/],
   ])('are refused: %j', (source, message) =>
     expect(read(source)).rejects.toMatchObject({ status: 1, message: expect.stringMatching(message) }),

@@ -113,6 +113,10 @@ export const basicOf = (type: GoType): string | undefined => {
   return shape.kind === 'basic' ? shape.name : undefined
 }
 
+/** That predeclared type itself: the last name in the chain. */
+export const predeclaredOf = (type: GoType): GoType | undefined =>
+  basicOf(type) ? chainOf(type).findLast(({ kind }) => kind === 'named') : undefined
+
 /** The same text for two types only if they are the same as JSON. */
 export const keyOf = (type: GoType): string => {
   const declaration = declarationOf(type)

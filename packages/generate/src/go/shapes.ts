@@ -2,7 +2,7 @@
 import { INT, STRING, type Type, UNKNOWN } from '../model.ts'
 import { orNil, type Settings } from './absence.ts'
 import { BASE64, BASICS, checked } from './built-in.ts'
-import { isByte, lengthOf } from './forms.ts'
+import { isByte, lengthOf, pointerOnlyName } from './forms.ts'
 import { pointee } from './members.ts'
 import { methodOf } from './methods.ts'
 import { basicOf, underlying } from './scope.ts'
@@ -22,6 +22,13 @@ export const unmapped = (why: string, place: string, context: Context, hint = ''
 }
 
 export const mapHint = (name: string): string => `; name its codec with --map ${name}=…`
+
+/** The codec of a field or of a map's value. Unlike the items of a slice, these may have no address. */
+export const heldByValue = (type: GoType, place: string, context: Context): Type => {
+  const name = pointerOnlyName(type)
+  if (name) context.warn(place, `Go writes a ${name} as {} where it cannot take its address; use *${name}`)
+  return context.codecOf(type, place)
+}
 
 /** The codec of a map's keys; `undefined` where Go cannot write them. */
 const keysOf = (type: GoType): Type | undefined => {
@@ -61,7 +68,9 @@ export const codecOfShape = (type: GoType, place: string, context: Context): Typ
       return inner.kind === 'nullable' || inner.kind === 'unknown' ? inner : { kind: 'nullable', inner }
     }
     case 'slice':
-      return orNil(isByte(shape.item) ? BASE64 : { kind: 'array', item: partOf(shape.item) }, context)
+      return isByte(shape.item)
+        ? orNil(BASE64, new Uint8Array(), context)
+        : orNil({ kind: 'array', item: partOf(shape.item) }, [], context)
     case 'array':
       if (lengthOf(shape) === undefined)
         context.warn(place, 'the length of this array is not known, so any is taken')
@@ -69,7 +78,7 @@ export const codecOfShape = (type: GoType, place: string, context: Context): Typ
     case 'map': {
       const key = keysOf(shape.key)
       return key
-        ? orNil({ kind: 'record', key, value: partOf(shape.item) }, context)
+        ? orNil({ kind: 'record', key, value: heldByValue(shape.item, place, context) }, {}, context)
         : unwritable('a map with such keys')
     }
     case 'struct':

@@ -1,20 +1,33 @@
 import type { Field, Struct, Type } from '../model.ts'
 import { withAbsence } from './absence.ts'
-import { formOf, isQuotable } from './forms.ts'
+import { formOf, isQuotable, scalarOf, zeroOf } from './forms.ts'
+import { NO_MAPPINGS, readsOnlyText } from './mappings.ts'
 import { type Member, membersOf, pointee } from './members.ts'
 import { declarationOf, underlying } from './scope.ts'
-import type { Context } from './shapes.ts'
+import { type Context, heldByValue } from './shapes.ts'
 import { type GoField, type GoStruct, type GoType, isExported, type Named, spelled } from './syntax.ts'
 
-const fieldOf = (member: Member, context: Context): Field => {
-  const { type, place, doc, deprecated } = member.field
+/** Whether `--map` gives a number or a boolean a codec of strings. */
+const isMappedToText = (type: GoType, { mappings }: Context): boolean => {
+  const scalar = isQuotable(type) && scalarOf(type, mappings)
+  return !!scalar && readsOnlyText(scalar.type) && zeroOf(type, NO_MAPPINGS) !== ''
+}
+
+/** The codec of the values that Go writes for a member. */
+const valuesOf = ({ options, field: { name, type, place } }: Member, context: Context): Type => {
   const target = pointee(type)
-  const isQuoted = member.options.includes('string') && isQuotable(target)
-  const value: Type = isQuoted
-    ? { kind: 'quoted', inner: context.codecOf(target, place) }
-    : context.codecOf(type, place)
-  const whole: Type = isQuoted && target !== type ? { kind: 'nullable', inner: value } : value
-  return { key: member.key, type: withAbsence(member, whole, context), doc, deprecated }
+  const isQuoted = options.includes('string') && isQuotable(target)
+  const readsText = isMappedToText(target, context)
+  if (readsText && !isQuoted)
+    context.warn(place, `${name} has no ,string in its tag, so Go writes no string for the codec of --map`)
+  if (readsText || !isQuoted) return heldByValue(type, place, context)
+  const quoted: Type = { kind: 'quoted', inner: context.codecOf(target, place) }
+  return target === type ? quoted : { kind: 'nullable', inner: quoted }
+}
+
+const fieldOf = (member: Member, context: Context): Field => {
+  const { doc, deprecated } = member.field
+  return { key: member.key, type: withAbsence(member, valuesOf(member, context), context), doc, deprecated }
 }
 
 /** Whether an embedded struct gives exactly the fields of its own codec, so that this can be extended. */
