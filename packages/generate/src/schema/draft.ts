@@ -9,6 +9,8 @@ export interface Hints {
   readonly title?: string | undefined
   /** The definitions that were merged into it, each before those that it is built on. */
   readonly sources?: readonly string[]
+  /** For a union: the schema of each member. */
+  readonly branches?: readonly Node[]
   /** For a union: a value must fit exactly one member. */
   readonly isExclusive?: boolean
   /** For a union: `nullable` lets `null` in, however many members take it. */

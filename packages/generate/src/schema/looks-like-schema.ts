@@ -1,13 +1,9 @@
 import { isOpenApi } from './document/document.ts'
-import { isKeyword, readKeywords } from './document/keywords.ts'
+import { isKeyword, readKeywords, strangersIn } from './document/keywords.ts'
 import { CONTAINERS } from './document/references.ts'
 import { isDictionary, own } from './document/values.ts'
 
 const META_SCHEMA = /^https?:\/\/(json-schema\.org\/|spec\.openapis\.org\/oas\/[^/]+\/dialect\/)/
-
-/** What a schema may hold beside the keywords that are read. */
-const isAside = (name: string): boolean =>
-  /^(\$|x-|content[A-Z]|(id|definitions|examples?|then|else|m(in|ax)Contains)$)/.test(name)
 
 /** Whether it has well-formed keywords that say what a value is like. */
 const describes = (value: unknown, depth: number): boolean => {
@@ -41,10 +37,11 @@ export const looksLikeSchema = (document: unknown): boolean => {
     return ['info', 'paths', 'components', 'definitions'].some((name) => isDictionary(document[name]))
   // A file that names any other schema is an instance of that.
   if (typeof document.$schema === 'string') return META_SCHEMA.test(document.$schema)
-  const names = Object.keys(document).filter((name) => !isAside(name))
-  const strangers = names.filter((name) => !isKeyword(name)).length
+  const [keywords, strangers] = [Object.keys(document).filter(isKeyword).length, strangersIn(document).length]
   if (!describes(document, 3)) return false
-  return hasParts(document, 3)
-    ? strangers <= names.length - strangers
-    : strangers === 0 && !('id' in document)
+  return hasParts(document, 3) ? strangers <= keywords : strangers === 0 && !('id' in document)
 }
+
+/** Of a document that looks like a schema: whether it could as well be data, as it names no standard and holds no schemas. */
+export const couldBeSample = (document: unknown): boolean =>
+  !isOpenApi(document) && own(document, '$schema') === undefined && !hasParts(document, 3)

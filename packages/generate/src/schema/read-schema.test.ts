@@ -3,7 +3,7 @@ import * as c from '@unmarshal/core'
 import { decoded, loadModule, typeErrorsOf } from '@unmarshal/testing'
 import { describe, expect, test } from 'vitest'
 import { print } from '../print/module.ts'
-import { looksLikeSchema, readSchema } from './read-schema.ts'
+import { couldBeSample, looksLikeSchema, readSchema } from './read-schema.ts'
 
 const sources = new Set()
 
@@ -45,7 +45,15 @@ describe('keywords', () => {
     [{ type: 'string', format: 'date-time' }, 'c.dateTime'],
     [{ type: 'string', format: 'uri' }, 'c.string'],
     [{ type: 'string', format: 'uuid' }, 'c.pipe(c.string, guid())'],
-    [{ type: 'integer', format: 'int64', minimum: 0 }, 'c.pipe(c.bigint, min(0))'],
+    [{ type: 'integer', format: 'int64', minimum: 0 }, 'c.pipe(c.bigint, int64(), min(0))'],
+    [{ type: 'integer', format: 'uint64' }, 'c.pipe(c.bigint, uint64())'],
+    [{ type: 'integer', format: 'int32' }, 'c.pipe(c.int, int32())'],
+    [{ type: 'integer', format: 'int32', minimum: 1, maximum: 9 }, 'c.pipe(c.int, between(1, 9))'],
+    [{ type: 'integer', format: 'uint8', minimum: -1, maximum: 9 }, 'c.pipe(c.int, uint8(), between(-1, 9))'],
+    [{ anyOf: [{ ...integer, minimum: 1 }, integer, { type: 'number' }] }, 'c.number'],
+    [{ anyOf: [{ enum: ['a', 'b'] }, { ...string, minLength: 2 }, string] }, 'c.string'],
+    [{ anyOf: [{ enum: ['a', 1, 1.5] }, integer] }, "c.union([c.literal('a', 1.5), c.int])"],
+    [{ anyOf: [{ ...string, format: 'date-time' }, string] }, 'c.union([c.dateTime, c.string])'],
     [{ type: 'integer', maximum: 2n ** 63n }, 'c.pipe(c.bigint, max(9223372036854775808n))'],
     [{ type: 'number', minimum: 0, exclusiveMinimum: true }, 'c.pipe(c.number, greaterThan(0))'],
     [{ allOf: [{ ...integer, minimum: 1, maximum: 9 }, { maximum: 5 }] }, 'c.pipe(c.int, between(1, 5))'],
@@ -71,9 +79,47 @@ describe('keywords', () => {
     [false, 'c.never'],
   ])('%o', (schema, text) => expect(codecText(schema)).toBe(text))
 
-  test('a pattern that compiles only without the u flag is checked too', () => {
-    const { It } = generated(api({ It: { ...string, pattern: '^[\\w-.]+$' } })).codecs
-    expect(takes(It, 'a-.', 'a b')).toEqual([true, false])
+  test.each([
+    ['^[\\w-.]+$', 'a-.', 'a b'],
+    ['^[+-\\d]+$', '+-1', ','],
+    ['^[\\p{L}\\_]+$', 'é_', 'p{L}'],
+    ['^\\p{L}\\-\\:\\ [a\\-z\\@]$', 'é-: -', 'é-: b'],
+    ['^{\\d{2}}\\[a]$', '{12}[a]', '{1}[a]'],
+    ['^[^[\\]]\\\\_\\_$', 'a\\__', '[\\__'],
+  ])('the pattern %s is respelled for the u flag', (pattern, good, bad) => {
+    const { codecs, warnings } = generated(api({ It: { ...string, pattern } }))
+    expect([takes(codecs.It, good, bad), warnings]).toEqual([[true, false], []])
+  })
+
+  test.each([
+    '^\\p{Alnum}+$',
+    '\\Aabc\\z',
+    '^[[:alpha:]]+$',
+    '[a-z&&[^b]]',
+    '[]a]',
+    'a{,3}',
+    '\\x{41}',
+    '\\h',
+  ])('the pattern %s, of another dialect, is left out', (pattern) => {
+    const { source, warnings } = generated(api({ It: { ...string, pattern } }))
+    expect(source).toContain('It = c.string')
+    expect(warnings).toEqual([expect.stringContaining('pattern is left out')])
+  })
+
+  test('what YAML reads as a number for want of quotes is not lost in silence', () => {
+    const version = { ...string, enum: [1.1, 'beta'] }
+    const { codecs, warnings } = generated(
+      api({ It: loose({ 200: string, version }, { required: [200, 'version', 1] }) }),
+    )
+    expect(takes(codecs.It, { 200: '', version: 'beta' }, { version: 'beta' }, { 200: '' })).toEqual([
+      true,
+      false,
+      false,
+    ])
+    expect(warnings).toEqual([
+      expect.stringContaining('It: 1 is left out of required'),
+      expect.stringContaining('version: values such as 1.1 are left out'),
+    ])
   })
 
   test('a required key must be there, even if it may be null or anything', () => {
@@ -206,6 +252,21 @@ describe('combinations', () => {
     expect(It.encode(decoded(It, value))).toEqual(value)
   })
 
+  test('a member that nothing fits gets a warning, unless it is false', () => {
+    const { warnings } = generated(api({ It: { ...string, anyOf: [{ minLength: 1 }, integer, false] } }))
+    expect(warnings).toEqual([expect.stringContaining('It/anyOf/1: this member of a union is left out')])
+  })
+
+  test('schemas that extend one another keep their fields', () => {
+    const [A, B] = [
+      { allOf: [ref('B'), object({ a: string })] },
+      { allOf: [ref('A'), object({ b: string })] },
+    ]
+    const { codecs } = generated(api({ A, B }))
+    for (const codec of [codecs.A, codecs.B])
+      expect(takes(codec, { a: '', b: '' }, { a: '' }, { b: '' })).toEqual([true, false, false])
+  })
+
   test('oneOf gets a warning only where a value may fit two members', () => {
     const warningsOf = (...oneOf) => generated(api({ It: { oneOf } })).warnings.length
     expect(warningsOf(string, object({ a: integer }), object({ a: string }))).toBe(0)
@@ -251,7 +312,47 @@ describe('discriminators', () => {
     expect(source).toContain("Pet = c.taggedUnion('kind', [Cat, Dog])")
   })
 
-  test.each([{}, { oneOf }])('a parent reads as the heir that its tag names: %o', (more) => {
+  const discriminator = { propertyName: 'kind' }
+  const tagged = (kind) => object({ kind: { const: kind } })
+
+  test.each([
+    [{ Cat: tagged('Cat'), Dog: tagged('Dog'), Pet: { oneOf } }],
+    [{ Cat: tagged('Cat'), Dog: tagged('Dog'), Pet: { oneOf, discriminator } }],
+    [{ Cat: loose({}), Dog: loose({}), Pet: { oneOf, discriminator } }],
+    [{ Cat: { allOf: [ref('Pet')] }, Dog: { allOf: [ref('Pet')] }, Pet: loose({}, { discriminator }) }],
+  ])('a member that is a union has the tags of its own members: %#', (schemas) => {
+    const It = { oneOf: [ref('Pet'), ref('Car')], discriminator }
+    const { codecs, warnings } = generated(api({ ...schemas, Car: tagged('car'), It }))
+    const values = ['Cat', 'Dog', 'car', 'Cow'].map((kind) => ({ kind }))
+    expect([takes(codecs.It, ...values), warnings]).toEqual([[true, true, true, false], []])
+  })
+
+  test('a member or a tag that is lost gets a warning', () => {
+    const It = { oneOf: [ref('Pet')], discriminator: { ...discriminator, mapping: { dog: 'Dog' } } }
+    expect(
+      generated(api({ Cat: tagged('cat'), Dog: loose({}), Pet: { anyOf: oneOf }, It })).warnings,
+    ).toEqual([
+      expect.stringContaining('It: the tag "dog" is left out'),
+      expect.stringContaining('Pet/anyOf/0: this member of a union is left out'),
+    ])
+  })
+
+  test.each([{}, { discriminator }])(
+    'a subtype with its tag spreads only itself, and gets no name: %o',
+    (more) => {
+      const { codecs, source, warnings } = generated(
+        api({
+          Pet: object({ kind: string, name: string }, { discriminator }),
+          Cat: { allOf: [ref('Pet'), object({ lives: integer })], ...more },
+          Lion: { allOf: [ref('Cat'), object({ mane: string })] },
+        }),
+      )
+      expect(source).toContain("c.struct({ ...Lion.props, kind: c.literal('Lion') })")
+      expect([Object.keys(codecs).filter((name) => /.Pet$/.test(name)), warnings]).toEqual([[], []])
+    },
+  )
+
+  test.each([{}, { oneOf }])('a parent reads as the subtype that its tag names: %o', (more) => {
     const { codecs, source, warnings } = generated(
       api({
         Pet: object(
@@ -285,6 +386,7 @@ describe('documents', () => {
     expect(namesIn({ ...string, title: 'a title' }, { name: 'Given' })).toEqual(['Given'])
     expect(namesIn({ ...string, title: 'a title' })).toEqual(['ATitle'])
     expect(namesIn(string, { file: 'in/order-line.schema.json' })).toEqual(['OrderLine'])
+    expect(namesIn(string, { file: 'standard input' })).toEqual(['Schema'])
     expect(namesIn({ $defs: { a: string } })).toEqual(['A'])
     expect(namesIn({ swagger: '2.0', definitions: { pet: string } })).toEqual(['Pet'])
   })
@@ -303,6 +405,24 @@ describe('documents', () => {
   test.each([[[]], ['text'], [null], [api({})]])('%j is refused', (document) => {
     expect(() => generated(document)).toThrow(Failure)
   })
+
+  test.each([
+    [{ asyncapi: '2.6.0', components: { schemas: { A: string } } }],
+    [{ User: object({ name: string }) }],
+    [{ title: 'Dune', pages: 412 }],
+    [api({ User: { name: string } })],
+  ])('%j, which limits nothing, gets a warning and a comment', (document) => {
+    const { source, warnings } = generated(document)
+    expect(warnings).toEqual([expect.stringContaining('is no keyword of JSON Schema')])
+    expect(source).toContain('is no keyword of JSON Schema')
+  })
+
+  test.each([
+    [{ title: 'Age', type: 'number', required: true, default: 3 }, true],
+    [{ $schema: 'https://json-schema.org/draft/2020-12/schema', type: 'number' }, false],
+    [object({ a: string }), false],
+    [api({}), false],
+  ])('%j could be a sample too: %s', (document, answer) => expect(couldBeSample(document)).toBe(answer))
 
   test('repeated objects and tagged members are named', () => {
     const address = () => object({ street: string, city: string, zip: string, country: string })
@@ -382,6 +502,16 @@ describe('hostile schemas', () => {
   test('combinations are bounded', () => {
     const twice = (part) => ({ anyOf: ['a', 'b'].map((key) => ({ allOf: [part], required: [key] })) })
     expect(read(nested(30, twice)).warnings.at(-1).message).toContain('too many combinations')
+  })
+
+  test('the search for tags is bounded', () => {
+    const discriminator = { propertyName: 'kind' }
+    const twice = (part) => ({ oneOf: [{ allOf: [part] }, { allOf: [part] }], discriminator })
+    expect(
+      read(nested(30, twice))
+        .warnings.map(({ message }) => message)
+        .join(),
+    ).toContain('too many combinations')
   })
 
   test('a pattern that never ends is given up', () => {

@@ -1,7 +1,8 @@
 import { Failure } from '@unmarshal/command'
 import { isDictionary, show } from '@unmarshal/core/extend'
 import type { Model } from '../model.ts'
-import { convert, idOf } from './convert/convert.ts'
+import { convert } from './convert/convert.ts'
+import { idOf } from './convert/definitions.ts'
 import { openDocument } from './document/document.ts'
 import { chosenOf, entriesOf } from './document/entries.ts'
 import type { Definitions } from './draft.ts'
@@ -16,7 +17,7 @@ import { extendSources, referToSources } from './polish/reuse.ts'
 import { simplifyUnions } from './polish/unions.ts'
 import { checkUniqueness } from './polish/unique.ts'
 
-export { looksLikeSchema } from './looks-like-schema.ts'
+export { couldBeSample, looksLikeSchema } from './looks-like-schema.ts'
 
 export interface SchemaOptions {
   /** For messages, and as the root's name where it has no other. */
@@ -38,14 +39,22 @@ export const readSchema = (raw: unknown, { file, name, only }: SchemaOptions): M
   const matches = guardedMatcher()
 
   const steps: ((definitions: Definitions) => Definitions)[] = [
+    // First, while a merge and its source still look alike. It adds references, which may close a circle.
     referToSources,
+    // Each later step follows references, and would not end in a circle.
     (all) => cutCycles(all, warn),
     (all) => simplifyUnions(all, warn),
+    // It needs the members of each union in their final order.
     keepData,
+    // A default is decoded as the finished codec would, by the first member that fits.
     (all) => applyDefaults(all, matches, warn),
+    // Stripped keys and defaults can make items equal, and both are known by now.
     (all) => checkUniqueness(all, warn),
+    // The last step to change a field. Only then can fields be compared with those of a base.
     demandPresence,
+    // From here on a struct lists only the fields that its bases lack, which the steps above do not expect.
     extendSources,
+    // Sources that nothing came to use go before names are given, so that they take none and count as no repeat.
     (all) => neededBy(all, chosen.map(idOf)),
     nameParts,
   ]

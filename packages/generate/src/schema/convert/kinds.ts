@@ -1,6 +1,6 @@
 import { type Keywords, KINDS, type Kind } from '../document/keywords.ts'
 import { isDictionary } from '../document/values.ts'
-import { type Facet, valuesOf } from './reader.ts'
+import { type Constraint, valuesOf } from './reader.ts'
 
 /** The keywords that speak only of one kind of value. */
 const KEYWORDS: Partial<Record<Kind, readonly (keyof Keywords)[]>> = {
@@ -13,8 +13,8 @@ const KEYWORDS: Partial<Record<Kind, readonly (keyof Keywords)[]>> = {
   number: ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'multipleOf', 'divisibleBy'],
 }
 
-export const impliedKinds = (facets: readonly Facet[]): Kind[] =>
-  KINDS.filter((kind) => KEYWORDS[kind]?.some((name) => valuesOf(facets, name).length))
+export const impliedKinds = (constraints: readonly Constraint[]): Kind[] =>
+  KINDS.filter((kind) => KEYWORDS[kind]?.some((name) => valuesOf(constraints, name).length))
 
 const allows = (types: NonNullable<Keywords['type']>, kind: Kind): boolean =>
   types.some(
@@ -26,8 +26,8 @@ const allows = (types: NonNullable<Keywords['type']>, kind: Kind): boolean =>
   )
 
 /** The kinds that every `type` allows. */
-export const kindsOf = (facets: readonly Facet[]): Kind[] => {
-  const lists = valuesOf(facets, 'type')
+export const kindsOf = (constraints: readonly Constraint[]): Kind[] => {
+  const lists = valuesOf(constraints, 'type')
   const kinds = KINDS.filter((kind) => lists.every((types) => allows(types, kind)))
   return kinds.filter((kind) => kind !== 'integer' || !kinds.includes('number'))
 }

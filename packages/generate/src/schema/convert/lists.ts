@@ -1,11 +1,11 @@
 import { NEVER, type Type } from '../../model.ts'
 import type { Node } from '../document/document.ts'
 import { hinted, isNever } from '../draft.ts'
-import { type Facet, type Reader, valuesOf } from './reader.ts'
+import { type Constraint, type Reader, valuesOf } from './reader.ts'
 import { checked, sizeChecks, sizeOf } from './scalars.ts'
 
 /** The schemas of the first items, and of all that follow. Before 2020-12, `items` could be either. */
-const layoutOf = (reader: Reader, { node, says }: Facet): { first: Node[]; rest: Node[] } => {
+const layoutOf = (reader: Reader, { node, says }: Constraint): { first: Node[]; rest: Node[] } => {
   const [head, tail] = Array.isArray(says.items)
     ? (['items', 'additionalItems'] as const)
     : (['prefixItems', 'items'] as const)
@@ -15,18 +15,21 @@ const layoutOf = (reader: Reader, { node, says }: Facet): { first: Node[]; rest:
   }
 }
 
-export const listType = (reader: Reader, facets: readonly Facet[]): Type => {
-  const layouts = facets.map((facet) => layoutOf(reader, facet))
-  const [min, max] = sizeOf(facets, 'Items')
+export const listType = (reader: Reader, constraints: readonly Constraint[]): Type => {
+  const layouts = constraints.map((constraint) => layoutOf(reader, constraint))
+  const [min, max] = sizeOf(constraints, 'Items')
   const length = Math.min(
     max,
     layouts.reduce((most, { first }) => Math.max(most, first.length), 0),
   )
   const itemAt = (index: number): Type =>
     reader.typeOf(layouts.flatMap(({ first, rest }) => first[index] ?? rest))
-  const hints = { node: facets.find(({ says }) => says.uniqueItems)?.node, isUnique: true }
+  const hints = { node: constraints.find(({ says }) => says.uniqueItems)?.node, isUnique: true }
   const finish = (list: Type, min: number, max: number): Type =>
-    checked(valuesOf(facets, 'uniqueItems').includes(true) ? hinted(list, hints) : list, sizeChecks(min, max))
+    checked(
+      valuesOf(constraints, 'uniqueItems').includes(true) ? hinted(list, hints) : list,
+      sizeChecks(min, max),
+    )
 
   if (min > max) return NEVER
   if (length === 0) return finish({ kind: 'array', item: itemAt(0) }, min, max)

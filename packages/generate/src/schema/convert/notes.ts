@@ -1,8 +1,8 @@
 import type { Notes } from '../../model.ts'
 import type { Node } from '../document/document.ts'
 import { lettersOf } from '../document/entries.ts'
-import { withNotes } from './conjunction.ts'
 import type { Reader } from './reader.ts'
+import { withNotes } from './wrappers.ts'
 
 /** The doc comment for what is called `name`. Of several schemas the last speaks, as it refines the others. */
 export const notesOf = (reader: Reader, nodes: readonly Node[], name: string): Notes => {

@@ -1,3 +1,4 @@
+import { show } from '@unmarshal/core/extend'
 import { type Field, NEVER, STRING, type Struct, type Type, UNKNOWN } from '../../model.ts'
 import type { Node } from '../document/document.ts'
 import { isSmall, own } from '../document/values.ts'
@@ -7,7 +8,7 @@ import { allowedValues, listedType } from './constants.ts'
 import { kindsOf } from './kinds.ts'
 import { notesOf } from './notes.ts'
 import { hidesKeys, keyRulesOf, othersOf, schemasForKey } from './other-keys.ts'
-import { type Facet, type Reader, valuesOf } from './reader.ts'
+import { type Constraint, type Reader, valuesOf } from './reader.ts'
 import { checked, sizeChecks, sizeOf, stringChecks } from './scalars.ts'
 
 const fieldOf = (reader: Reader, key: string, nodes: readonly Node[], isListed: boolean): Field => {
@@ -27,14 +28,26 @@ const fieldOf = (reader: Reader, key: string, nodes: readonly Node[], isListed: 
   }
 }
 
+/** A number in the list may have been written `1.0` or `010`, so it counts only where a property has its spelling. */
+const requiredKeysOf = (reader: Reader, constraints: readonly Constraint[]): string[] =>
+  constraints.flatMap(({ node, says }) =>
+    (Array.isArray(says.required) ? says.required : []).flatMap((key) => {
+      if (typeof key === 'string') return key
+      if (valuesOf(constraints, 'properties').some((all) => Object.hasOwn(all, String(key))))
+        return String(key)
+      reader.warn(node, `${show(key)} is left out of required, as it is no text; in YAML, put it in quotes`)
+      return []
+    }),
+  )
+
 /** The schemas of each key that is named, under `properties` or only under `required`. */
 const namedKeysOf = (
   reader: Reader,
-  facets: readonly Facet[],
+  constraints: readonly Constraint[],
   required: Iterable<string>,
 ): Map<string, Node[]> => {
   const named = new Map<string, Node[]>()
-  for (const { node, says } of facets)
+  for (const { node, says } of constraints)
     for (const key of Object.keys(says.properties ?? {}))
       named.set(key, [...(named.get(key) ?? []), reader.child(node, 'properties', key)])
   for (const key of required) if (!named.has(key)) named.set(key, [])
@@ -43,31 +56,32 @@ const namedKeysOf = (
 
 /** A key stays a string, whatever its format, so it is read from the keywords on strings alone. */
 const keyType = (reader: Reader, nodes: readonly Node[]): Type => {
-  const { facets, choices } = conjoin(reader, nodes)
+  const { constraints, choices } = conjoin(reader, nodes)
   for (const node of [
     ...choices.map(({ owner }) => owner),
-    ...facets.filter(isPartial).map(({ node }) => node),
+    ...constraints.filter(isPartial).map(({ node }) => node),
   ])
     reader.warn(node, 'of the rules on the names of keys, only enum, pattern and the lengths are checked')
-  if (!kindsOf(facets).includes('string')) return NEVER
-  if (!allowedValues(reader, facets)) return checked(STRING, stringChecks(reader, facets))
-  return listedType(reader, facets, ['string'])
+  if (!kindsOf(constraints).includes('string')) return NEVER
+  if (!allowedValues(reader, constraints)) return checked(STRING, stringChecks(reader, constraints))
+  return listedType(reader, constraints, ['string'])
 }
 
-const isPartial = ({ says, gap }: Facet): boolean => gap !== undefined || says.unmapped.length > 0
+const isPartial = ({ says, whyUnread }: Constraint): boolean =>
+  whyUnread !== undefined || says.unmapped.length > 0
 
 const structOthers = (value: Type | undefined): Struct['others'] => {
   if (value?.kind === 'unknown') return 'keep'
   return value && isNever(value) ? 'reject' : value
 }
 
-export const objectType = (reader: Reader, facets: readonly Facet[]): Type => {
-  const required = new Set(valuesOf(facets, 'required').flatMap((keys) => (Array.isArray(keys) ? keys : [])))
-  const rules = keyRulesOf(reader, facets)
-  const named = namedKeysOf(reader, facets, required)
+export const objectType = (reader: Reader, constraints: readonly Constraint[]): Type => {
+  const required = new Set(requiredKeysOf(reader, constraints))
+  const rules = keyRulesOf(reader, constraints)
+  const named = namedKeysOf(reader, constraints, required)
   reader.spend(named.size * (1 + rules.remainders.length))
   const { keys, value } = othersOf(reader, rules)
-  const [min, max] = sizeOf(facets, 'Properties')
+  const [min, max] = sizeOf(constraints, 'Properties')
   if (min > max) return NEVER
 
   if (!named.size) {
@@ -81,10 +95,10 @@ export const objectType = (reader: Reader, facets: readonly Facet[]): Type => {
   )
   for (const node of keys)
     reader.warn(node, 'the rule on the names of keys is left out, as the object has fields too')
-  for (const { node, says } of facets)
+  for (const { node, says } of constraints)
     if ((says.minProperties ?? 0) > required.size || says.maxProperties !== undefined)
       reader.warn(node, 'the bound on the number of keys is left out, as the object has fields too')
   // Without `properties`, or with a part that was not read, the keys that matter are not all known.
-  const isOpen = facets.some(hidesKeys) || !valuesOf(facets, 'properties').length
+  const isOpen = constraints.some(hidesKeys) || !valuesOf(constraints, 'properties').length
   return { kind: 'struct', fields, others: structOthers(value) ?? (isOpen ? 'keep' : undefined) }
 }

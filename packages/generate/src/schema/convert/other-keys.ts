@@ -6,7 +6,7 @@ import { mayHideKeys } from '../document/keywords.ts'
 import { isNever, unionOf } from '../draft.ts'
 import { compilePattern } from '../patterns.ts'
 import { conjoin } from './conjunction.ts'
-import type { Facet, Reader } from './reader.ts'
+import type { Constraint, Reader } from './reader.ts'
 
 interface Patterned {
   readonly owner: Node
@@ -18,7 +18,7 @@ interface Patterned {
 /** A schema for the keys that none of `scope` names or matches. */
 interface Remainder {
   readonly node: Node
-  readonly scope: readonly Facet[]
+  readonly scope: readonly Constraint[]
   readonly patterns: readonly Patterned[]
 }
 
@@ -29,10 +29,11 @@ export interface KeyRules {
   readonly names: readonly Node[]
 }
 
-export const hidesKeys = ({ says, gap }: Facet): boolean => gap !== undefined || mayHideKeys(says)
+export const hidesKeys = ({ says, whyUnread }: Constraint): boolean =>
+  whyUnread !== undefined || mayHideKeys(says)
 
-const patternsIn = (reader: Reader, facets: readonly Facet[]): Patterned[] =>
-  facets.flatMap(({ node: owner, says }) =>
+const patternsIn = (reader: Reader, constraints: readonly Constraint[]): Patterned[] =>
+  constraints.flatMap(({ node: owner, says }) =>
     Object.keys(says.patternProperties ?? {}).map((source) => ({
       owner,
       source,
@@ -41,27 +42,27 @@ const patternsIn = (reader: Reader, facets: readonly Facet[]): Patterned[] =>
     })),
   )
 
-const remaindersIn = (reader: Reader, facet: Facet): Remainder[] => {
-  const { node, says } = facet
-  const remainder = (keyword: string, scope: readonly Facet[]): Remainder[] => [
+const remaindersIn = (reader: Reader, constraint: Constraint): Remainder[] => {
+  const { node, says } = constraint
+  const remainder = (keyword: string, scope: readonly Constraint[]): Remainder[] => [
     { node: reader.child(node, keyword), scope, patterns: patternsIn(reader, scope) },
   ]
-  if (says.additionalProperties !== undefined) return remainder('additionalProperties', [facet])
+  if (says.additionalProperties !== undefined) return remainder('additionalProperties', [constraint])
   if (says.unevaluatedProperties === undefined) return []
-  const { facets, choices } = conjoin(reader, [node])
-  const takesTheRest = (part: Facet): boolean =>
+  const { constraints, choices } = conjoin(reader, [node])
+  const takesTheRest = (part: Constraint): boolean =>
     part.node !== node && (part.says.additionalProperties ?? part.says.unevaluatedProperties) !== undefined
-  if (facets.some(takesTheRest)) return []
-  if (!choices.length && !facets.some(hidesKeys)) return remainder('unevaluatedProperties', facets)
+  if (constraints.some(takesTheRest)) return []
+  if (!choices.length && !constraints.some(hidesKeys)) return remainder('unevaluatedProperties', constraints)
   if (says.unevaluatedProperties !== true)
     reader.warn(node, 'unevaluatedProperties is left out: which keys it covers depends on the value')
   return []
 }
 
-export const keyRulesOf = (reader: Reader, facets: readonly Facet[]): KeyRules => ({
-  patterns: patternsIn(reader, facets),
-  remainders: facets.flatMap((facet) => remaindersIn(reader, facet)),
-  names: facets.flatMap(({ node, says }) =>
+export const keyRulesOf = (reader: Reader, constraints: readonly Constraint[]): KeyRules => ({
+  patterns: patternsIn(reader, constraints),
+  remainders: constraints.flatMap((constraint) => remaindersIn(reader, constraint)),
+  names: constraints.flatMap(({ node, says }) =>
     (says.propertyNames ?? true) === true ? [] : reader.child(node, 'propertyNames'),
   ),
 })
@@ -98,7 +99,7 @@ export const othersOf = (reader: Reader, { patterns, remainders, names }: KeyRul
     const value = reader.typeOf([node, ...nodesOf(remainders.filter((other) => !other.patterns.length))])
     if (MATCHES_ALL.test(pattern.source)) return { keys: names, value }
     const closed = reader.typeOf(nodesOf(remainders.filter((other) => other.patterns.length > 0)))
-    if (isNever(closed)) return { keys: [...names, reader.imply(owner, { pattern: source })], value }
+    if (isNever(closed)) return { keys: [...names, reader.synthetic(owner, { pattern: source })], value }
   }
   const values = [...patterns.map(({ node }) => reader.typeOf([node])), rest ?? UNKNOWN]
   if (values.some(({ kind }) => kind !== 'unknown'))

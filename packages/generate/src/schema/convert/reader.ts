@@ -1,4 +1,4 @@
-import type { Type } from '../../model.ts'
+import type { Definition, Type } from '../../model.ts'
 import type { Document, Node } from '../document/document.ts'
 import type { Keywords } from '../document/keywords.ts'
 import type { Resolve } from '../document/references.ts'
@@ -14,31 +14,31 @@ export interface Reader extends Document {
   readonly matches: Matcher
   /** The schemas that become definitions, with their names. */
   nameOf(node: Node): string | undefined
-  /** The named schemas that are built on this one. */
-  heirsOf(node: Node): ReadonlySet<Node>
+  /** The named schemas that are built on this one, through `allOf` or `$ref`. */
+  subtypesOf(node: Node): ReadonlySet<Node>
   choicesIn(node: Node): readonly Choice[]
-  /** The type of what fits all of these schemas. */
+  /** The type of what fits all of these schemas: a reference if they come to one named schema, else their merge. */
   typeOf(nodes: readonly Node[]): Type
-  /** The same for a conjunction that stands at `node`. `bases` are definitions that it may be written to extend. */
-  typeOfAll(all: Conjunction, bases: readonly string[], node: Node): Type
-  /** The definition, if it is worth one, of what the branches of `owner` have in common. */
-  defineBase(all: Conjunction, owner: Node): string[]
+  /** Writes out the type of a conjunction that stands at `node`. `bases` are more definitions that it may extend. */
+  merge(all: Conjunction, node: Node, bases?: readonly string[]): Type
+  /** Queues a definition, unless its id is known, and gives that id. */
+  define(id: string, make: () => Omit<Definition, 'id'>): string
   /** Counts work on merging. Gives whether there was room for it. */
   spend(steps: number): boolean
 }
 
 /** What one schema says by itself, apart from the schemas that it combines. */
-export interface Facet {
+export interface Constraint {
   readonly node: Node
   readonly says: Keywords
   /** It lies in a schema that is `nullable`. */
   readonly orNull: boolean
   /** Why the schema that belongs here could not be read. */
-  readonly gap?: string
+  readonly whyUnread?: string
 }
 
-/** The value of a keyword in each facet that has it. */
+/** The value of a keyword in each constraint that has it. */
 export const valuesOf = <Name extends keyof Keywords>(
-  facets: readonly Facet[],
+  constraints: readonly Constraint[],
   name: Name,
-): NonNullable<Keywords[Name]>[] => facets.map(({ says }) => says[name]).filter((value) => value != null)
+): NonNullable<Keywords[Name]>[] => constraints.map(({ says }) => says[name]).filter((value) => value != null)

@@ -1,6 +1,7 @@
 import { BIGINT, type Constant, DATE_TIME, INT, NUMBER, STRING, type Type, type Use } from '../../model.ts'
+import { passes } from '../passes.ts'
 import { compilePattern } from '../patterns.ts'
-import { type Facet, type Reader, valuesOf } from './reader.ts'
+import { type Constraint, type Reader, valuesOf } from './reader.ts'
 
 type Amount = number | bigint
 
@@ -17,11 +18,11 @@ const lowest = <T extends Amount>(all: readonly T[]): T | undefined =>
 
 /** The fewest and the most characters, items or keys. */
 export const sizeOf = (
-  facets: readonly Facet[],
+  constraints: readonly Constraint[],
   unit: 'Length' | 'Items' | 'Properties',
 ): [min: number, max: number] => [
-  highest(valuesOf(facets, `min${unit}`)) ?? 0,
-  lowest(valuesOf(facets, `max${unit}`)) ?? Infinity,
+  highest(valuesOf(constraints, `min${unit}`)) ?? 0,
+  lowest(valuesOf(constraints, `max${unit}`)) ?? Infinity,
 ]
 
 export const sizeChecks = (min: number, max: number): Use[] => {
@@ -39,14 +40,16 @@ const STRING_FORMATS = new Map([
 ])
 
 /** A format counts only beside a `type`. Alone it is a note, as the standard has it. */
-const formatsOf = (facets: readonly Facet[]): string[] =>
-  valuesOf(facets, 'type').length ? [...new Set(valuesOf(facets, 'format'))] : []
+const formatsOf = (constraints: readonly Constraint[]): string[] =>
+  valuesOf(constraints, 'type').length ? [...new Set(valuesOf(constraints, 'format'))] : []
 
 /** The checks on a string, without those of its format. */
-export const stringChecks = (reader: Reader, facets: readonly Facet[]): Use[] => {
-  const patterns = new Map(facets.flatMap(({ node, says }) => (says.pattern ? [[says.pattern, node]] : [])))
+export const stringChecks = (reader: Reader, constraints: readonly Constraint[]): Use[] => {
+  const patterns = new Map(
+    constraints.flatMap(({ node, says }) => (says.pattern ? [[says.pattern, node]] : [])),
+  )
   return [
-    ...sizeChecks(...sizeOf(facets, 'Length')),
+    ...sizeChecks(...sizeOf(constraints, 'Length')),
     ...[...patterns].flatMap(([source, node]) => {
       const pattern = compilePattern(source)
       if (!pattern) reader.warn(node, 'pattern is left out: JavaScript cannot read it')
@@ -55,8 +58,8 @@ export const stringChecks = (reader: Reader, facets: readonly Facet[]): Use[] =>
   ]
 }
 
-export const stringType = (reader: Reader, facets: readonly Facet[]): Type => {
-  const [checks, formats] = [stringChecks(reader, facets), formatsOf(facets)]
+export const stringType = (reader: Reader, constraints: readonly Constraint[]): Type => {
+  const [checks, formats] = [stringChecks(reader, constraints), formatsOf(constraints)]
   // A Date has no length, and would not be written back in the form that a pattern asks for.
   if (formats.includes('date-time') && !checks.length) return DATE_TIME
   const names = formats.flatMap((format) => STRING_FORMATS.get(format) ?? [])
@@ -64,9 +67,9 @@ export const stringType = (reader: Reader, facets: readonly Facet[]): Type => {
 }
 
 /** The inclusive and the exclusive bounds at one end. Up to draft 4, a flag made the one into the other. */
-const boundsAt = (facets: readonly Facet[], end: 'Minimum' | 'Maximum'): [Amount[], Amount[]] => {
+const boundsAt = (constraints: readonly Constraint[], end: 'Minimum' | 'Maximum'): [Amount[], Amount[]] => {
   const [inclusive, exclusive]: Amount[][] = [[], []]
-  for (const { says } of facets) {
+  for (const { says } of constraints) {
     const [bound, open] = [end === 'Minimum' ? says.minimum : says.maximum, says[`exclusive${end}`]]
     if (bound !== undefined) (open === true ? exclusive : inclusive).push(bound)
     if (open !== undefined && typeof open !== 'boolean') exclusive.push(open)
@@ -74,12 +77,12 @@ const boundsAt = (facets: readonly Facet[], end: 'Minimum' | 'Maximum'): [Amount
   return [inclusive, exclusive]
 }
 
-export const numberChecks = (facets: readonly Facet[]): Use[] => {
-  const [min, greaterThan] = boundsAt(facets, 'Minimum').map(highest)
-  const [max, lessThan] = boundsAt(facets, 'Maximum').map(lowest)
+export const numberChecks = (constraints: readonly Constraint[]): Use[] => {
+  const [min, greaterThan] = boundsAt(constraints, 'Minimum').map(highest)
+  const [max, lessThan] = boundsAt(constraints, 'Maximum').map(lowest)
   const isRange = min !== undefined && max !== undefined && min <= max
   const bounds = Object.entries(isRange ? { greaterThan, lessThan } : { min, greaterThan, max, lessThan })
-  const steps = new Set([...valuesOf(facets, 'multipleOf'), ...valuesOf(facets, 'divisibleBy')])
+  const steps = new Set([...valuesOf(constraints, 'multipleOf'), ...valuesOf(constraints, 'divisibleBy')])
   return [
     ...(isRange ? [check('between', min, max)] : []),
     ...bounds.flatMap(([name, bound]) => (bound === undefined ? [] : check(name, bound))),
@@ -87,13 +90,20 @@ export const numberChecks = (facets: readonly Facet[]): Use[] => {
   ]
 }
 
-export const numberType = (facets: readonly Facet[]): Type => checked(NUMBER, numberChecks(facets))
+export const numberType = (constraints: readonly Constraint[]): Type =>
+  checked(NUMBER, numberChecks(constraints))
 
-export const integerType = (facets: readonly Facet[]): Type => {
-  const checks = numberChecks(facets)
+export const integerType = (reader: Reader, constraints: readonly Constraint[]): Type => {
+  const checks = numberChecks(constraints)
+  const formats = formatsOf(constraints).filter((format) => /^u?int(8|16|32|64)$/.test(format))
   const amounts = checks.flatMap(({ args }) => args as Amount[])
   const isWide =
-    formatsOf(facets).some((format) => /^u?int64$/.test(format)) ||
+    formats.some((format) => format.endsWith('64')) ||
     amounts.some((amount) => Math.abs(Number(amount)) > Number.MAX_SAFE_INTEGER)
-  return checked(isWide ? BIGINT : INT, checks)
+  // A range that lies within the size makes the check of that needless.
+  const range = checks.find(({ name }) => name === 'between')?.args
+  const sizes = formats
+    .map((format) => check(format))
+    .filter((size) => !range?.every((end) => passes([size], end, reader.matches)))
+  return checked(isWide ? BIGINT : INT, [...sizes, ...checks])
 }

@@ -14,7 +14,7 @@ export interface Node {
   readonly pointer: string
   /** The address that references in it are relative to. */
   readonly base: string
-  readonly isImplied: boolean
+  readonly isSynthetic: boolean
 }
 
 export interface Document {
@@ -22,8 +22,8 @@ export interface Document {
   readonly isOpenApi: boolean
   readonly warnings: ReadonlyMap<string, Warning>
   child(node: Node, ...path: (string | number)[]): Node
-  /** A node for a schema that is implied at `owner`, and not written there. */
-  imply(owner: Node, schema: object): Node
+  /** A node for a schema of our own making, such as the demand for a tag. Its warnings name the place of `owner`. */
+  synthetic(owner: Node, schema: object): Node
   /** Its `$id`, as it is written. */
   idOf(raw: unknown): string | undefined
   says(node: Node): Keywords
@@ -74,15 +74,15 @@ export const openDocument = (raw: unknown, file: string): Document => {
     parent: Node | undefined,
     key: string,
     pointer: string,
-    isImplied = !!parent?.isImplied,
+    isSynthetic = !!parent?.isSynthetic,
   ): Node => {
     const identity = typeof value === 'object' && value !== null ? value : `${parent?.serial}/${key}`
     let node = nodes.get(identity)
     if (!node) {
       const outer = parent?.base ?? pathToFileURL(`/${basename(file)}`).href
       const base = locate(idOf(value) ?? '', outer)?.[0] ?? outer
-      node = { raw: value, serial: nodes.size, parent, key, pointer, base, isImplied }
-      if (!isImplied) size++
+      node = { raw: value, serial: nodes.size, parent, key, pointer, base, isSynthetic }
+      if (!isSynthetic) size++
       nodes.set(identity, node)
     }
     return node
@@ -116,7 +116,7 @@ export const openDocument = (raw: unknown, file: string): Document => {
     isOpenApi: isOpenApi(raw),
     warnings,
     child: (node, ...path) => path.map(String).reduce(step, node),
-    imply: (owner, schema) => nodeOf(schema, owner, '', owner.pointer, true),
+    synthetic: (owner, schema) => nodeOf(schema, owner, '', owner.pointer, true),
     size: () => size,
     idOf,
     says,

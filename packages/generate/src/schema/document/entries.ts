@@ -20,7 +20,7 @@ const namedIn = (document: Document, ...path: string[]): [Node, string][] => {
     const node = document.child(container, name)
     // Of two names that a YAML alias gives to one schema, the second refers to the first.
     const isFirst = node.parent === container && node.key === name
-    return [isFirst ? node : document.imply(node, { allOf: [node.raw] }), name]
+    return [isFirst ? node : document.synthetic(node, { allOf: [node.raw] }), name]
   })
 }
 
@@ -34,7 +34,8 @@ export const entriesOf = (document: Document, file: string, name: string | undef
     return new Map(all)
   }
   const says = document.says(root)
-  const rootName = name ?? (says.title || basename(file).replace(/(\.schema)?\.\w+$/, ''))
+  const fileName = file === 'standard input' ? 'Schema' : basename(file).replace(/(\.schema)?\.\w+$/, '')
+  const rootName = name ?? (says.title || fileName)
   const isBare = !constrains(says) && !says.allOf && !says.anyOf && !says.oneOf
   // A root that only holds definitions needs no codec, nor does one that only points to its namesake.
   const isIdle =

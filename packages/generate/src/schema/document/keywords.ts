@@ -1,6 +1,6 @@
 import * as c from '@unmarshal/core'
 import { check, greaterThan, min } from '@unmarshal/refine'
-import { type Dictionary, isDictionary } from './values.ts'
+import { type Dictionary, isDictionary, keysOf } from './values.ts'
 
 /** The sorts of JSON value, in the order in which a union lists them. */
 export const KINDS = ['object', 'array', 'string', 'number', 'integer', 'boolean', 'null'] as const
@@ -43,7 +43,8 @@ const CONSTRAINTS = {
   additionalProperties: schema,
   unevaluatedProperties: schema,
   propertyNames: schema,
-  required: c.union([c.array(c.string), c.boolean]),
+  // YAML reads a bare `200` in a list as a number, though as a key it is a text.
+  required: c.union([c.array(c.nullable(c.union([c.string, amount, c.boolean]))), c.boolean]),
   minProperties: count,
   maxProperties: count,
 }
@@ -82,6 +83,13 @@ export type Keywords = { readonly [Name in keyof typeof CODECS]?: c.TypeOf<(type
 }
 
 export const isKeyword = (name: string): boolean => Object.hasOwn(CODECS, name) || UNMAPPED.includes(name)
+
+/** What a schema may hold beside the keywords that are read. */
+const ASIDE = /^(\$|x-|content[A-Z]|(id|definitions|examples?|externalDocs|xml|then|else|m(in|ax)Contains)$)/
+
+/** The keys that no standard gives to a schema. */
+export const strangersIn = (raw: unknown): string[] =>
+  keysOf(raw).filter((name) => !isKeyword(name) && !ASIDE.test(name))
 
 export const mayHideKeys = (says: Keywords): boolean => says.unmapped.some((name) => HIDING.includes(name))
 

@@ -2,6 +2,7 @@
 
 import { onceEach } from '@unmarshal/core/extend'
 import { type Definition, partsOf, type Type } from '../../model.ts'
+import { singularOf } from '../../print/names.ts'
 import { lettersOf } from '../document/entries.ts'
 import { type Definitions, fingerprinter, hintsOf, mapDefinitions, mapParts } from '../draft.ts'
 import { requiredOf, tagAmong } from './overlap.ts'
@@ -19,12 +20,6 @@ const weightOf: (type: Type) => number = onceEach((type: Type) => {
 const isWorthSharing = (type: Type): boolean =>
   !('inner' in type || type.kind === 'array') &&
   weightOf(type) >= (type.kind === 'struct' || type.kind === 'literal' ? REPEATED : 6)
-
-const singular = (word: string): string => {
-  if (/[^aeiou]ies$/i.test(word)) return `${word.slice(0, -3)}y`
-  if (/(ss|x|ch|sh|tus)es$/i.test(word)) return word.slice(0, -2)
-  return /[^siu]s$/i.test(word) ? word.slice(0, -1) : `${word} item`
-}
 
 /** A key that only this one of a few structs demands. */
 const markOf = (member: Type, members: readonly Type[]): string | undefined => {
@@ -88,7 +83,7 @@ export const nameParts = (definitions: Definitions): Definitions => {
       const mark = type.kind === 'union' ? markOf(part, type.members) : undefined
       if (mark !== undefined) return visit(part, { owner: whole, role: `with ${mark}` })
       if (type.kind === 'array')
-        return visit(part, role ? { owner, role: singular(role) } : { owner: '', role: singular(owner) })
+        return visit(part, role ? { owner, role: singularOf(role) } : { owner: '', role: singularOf(owner) })
       const isValue = type.kind === 'record' || type.kind === 'struct'
       return visit(part, { owner, role: isValue ? `${role} value`.trim() : role })
     })
@@ -97,7 +92,9 @@ export const nameParts = (definitions: Definitions): Definitions => {
   const visit = (type: Type, place: Place): Type => {
     const isRepeated = keysOf(type).length > 1 && isWorthSharing(type)
     const isLarge = type.kind === 'struct' && weightOf(type) >= (place.isTagged ? TAGGED : LARGE)
-    if (!isRepeated && !isLarge) return withNamedParts(type, place)
+    // It has no name of its own to go by: `Cat` with its tag is neither `Cat` nor well called `CatPet`.
+    const onlyAddsTag = place.isTagged && type.kind === 'struct' && type.bases && type.fields.length < 2
+    if (onlyAddsTag || (!isRepeated && !isLarge)) return withNamedParts(type, place)
     let id = ids.get(fingerprint(type))
     if (id === undefined) {
       id = `part ${ids.size}`

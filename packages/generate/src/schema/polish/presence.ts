@@ -1,25 +1,6 @@
-import { BOOLEAN, type Definition, NUMBER, STRING, type Type, UNKNOWN } from '../../model.ts'
+import { JSON_VALUE, type Type } from '../../model.ts'
 import { type Definitions, mayBeAbsent, perType, rewrite } from '../draft.ts'
 import { alternativesOf } from './overlap.ts'
-
-const JSON_VALUE: Definition = {
-  id: 'any value',
-  name: 'JsonValue',
-  doc: 'Any JSON value. Unlike `unknown`, it may not be absent.',
-  type: {
-    kind: 'nullable',
-    inner: {
-      kind: 'union',
-      members: [
-        STRING,
-        NUMBER,
-        BOOLEAN,
-        { kind: 'array', item: UNKNOWN },
-        { kind: 'record', value: UNKNOWN },
-      ],
-    },
-  },
-}
 
 /** `unknown` takes an absent value too, so a required key or item that may hold anything needs another codec. */
 export const demandPresence = (definitions: Definitions): Definitions => {

@@ -2,6 +2,7 @@
 
 import type { Field, Struct, Type } from '../../model.ts'
 import { type Definitions, fingerprinter, hintsOf, rewrite } from '../draft.ts'
+import { fieldsOf } from './overlap.ts'
 
 /** A type that came out the same as one of its sources becomes a reference to that. */
 export const referToSources = (definitions: Definitions): Definitions => {
@@ -17,7 +18,7 @@ export const referToSources = (definitions: Definitions): Definitions => {
   })
 }
 
-/** A struct takes from its sources the fields that it has in common with them. */
+/** A struct spreads those of its sources that spare it a field, and bring in no key that it lacks. */
 export const extendSources = (definitions: Definitions): Definitions => {
   const fingerprint = fingerprinter()
   const isSame = (a: Field | undefined, b: Field): boolean =>
@@ -27,21 +28,26 @@ export const extendSources = (definitions: Definitions): Definitions => {
     const { sources = [] } = hintsOf(original)
     const own = new Map(original.fields.map((field) => [field.key, field]))
     const inherited = new Map<string, Field>()
-    const bases: string[] = []
+    let bases: { id: string; keys: string[] }[] = []
     for (const id of sources) {
       const base = definitions.get(id)?.type as Type
       if (base.kind !== 'struct' || typeof base.others === 'object') continue
-      // One that lists itself among its own sources, or all of ours, is not below this one.
-      if (base === original || hintsOf(base).sources?.includes(id)) continue
+      // A base is made of fewer schemas than what extends it. So no struct extends itself, even by way of others.
+      if ((hintsOf(base).sources?.length ?? 0) >= sources.length) continue
+      const keys = base.fields.map(({ key }) => key)
       const helps = base.fields.some(
         (field) => !inherited.has(field.key) && isSame(own.get(field.key), field),
       )
-      if (!helps || !base.fields.every(({ key }) => own.has(key))) continue
-      bases.push(id)
+      if (!helps || !keys.every((key) => own.has(key))) continue
+      // An earlier base is of no more use if this one has all its keys.
+      bases = [
+        ...bases.filter((earlier) => !earlier.keys.every((key) => fieldsOf(base).has(key))),
+        { id, keys },
+      ]
       for (const field of base.fields) inherited.set(field.key, field)
     }
     const fields = struct.fields.filter(({ key }) => !isSame(inherited.get(key), own.get(key) as Field))
-    return bases.length ? { ...struct, bases, fields } : struct
+    return bases.length ? { ...struct, bases: bases.map(({ id }) => id), fields } : struct
   }
 
   return rewrite(definitions, (type, original) =>

@@ -1,10 +1,11 @@
-import { NEVER, NULL, type Type } from '../../model.ts'
+import { INT, NEVER, NULL, NUMBER, type Type } from '../../model.ts'
 import {
   type Definitions,
   fingerprinter,
   hinted,
   hintsOf,
   isNever,
+  resolved,
   rewrite,
   unionOf,
   type Warn,
@@ -18,6 +19,28 @@ const isNull = (type: Type): boolean => type.kind === 'leaf' && type.name === NU
 const flattened = (type: Type): readonly Type[] => {
   if (type.kind === 'nullable') return [...flattened(type.inner), NULL]
   return type.kind === 'union' ? type.members.flatMap(flattened) : [type]
+}
+
+const takesNothing = (type: Type): boolean =>
+  isNever(type) || (type.kind === 'struct' && type.fields.some((field) => isNever(field.type)))
+
+/** The name of the leaf that takes all that this type takes, and decodes it to the same. */
+const widerThan = (type: Type): string | undefined => {
+  if (type.kind === 'checked' && type.inner.kind === 'leaf') return widerThan(type.inner) ?? type.inner.name
+  return type.kind === 'leaf' && type.name === INT.name ? NUMBER.name : undefined
+}
+
+/** Joins the literals into one, and drops what a plain `string`, `number` or `boolean` beside it takes anyway. */
+const joined = (members: readonly Type[]): Type[] => {
+  const leaves = new Set(members.flatMap((member) => (member.kind === 'leaf' ? member.name : [])))
+  const values = members
+    .flatMap((member) => (member.kind === 'literal' ? member.values : []))
+    .filter((value) => !leaves.has(typeof value) && !(leaves.has(INT.name) && Number.isSafeInteger(value)))
+  const literals: Type[] = values.length ? [{ kind: 'literal', values: [...new Set(values)] }] : []
+  return members.flatMap((member) => {
+    if (member.kind === 'literal') return literals
+    return leaves.has(widerThan(member) ?? '') ? [] : member
+  })
 }
 
 const anyOverlap = (members: readonly Type[], definitions: Definitions, overlaps: Overlaps): boolean => {
@@ -57,12 +80,8 @@ export const simplifyUnions = (definitions: Definitions, warn: Warn): Definition
     const flat = flattened(union).filter((member) => !isNever(member))
     const unknown = flat.find(({ kind }) => kind === 'unknown')
     if (unknown) return unknown
-    const values = [...new Set(flat.flatMap((member) => (member.kind === 'literal' ? member.values : [])))]
-    const literal: Type = { kind: 'literal', values }
-    const joined = flat
-      .filter((member) => !isNull(member))
-      .map((member) => (member.kind === 'literal' ? literal : member))
-    const distinct = [...new Map(joined.map((member) => [fingerprint(member), member])).values()]
+    const members = joined(flat.filter((member) => !isNull(member)))
+    const distinct = [...new Map(members.map((member) => [fingerprint(member), member])).values()]
     const whole = arranged(
       distinct,
       union.tag ?? union.members.find((member) => member.kind === 'union')?.tag,
@@ -73,9 +92,15 @@ export const simplifyUnions = (definitions: Definitions, warn: Warn): Definition
   }
 
   return rewrite(definitions, (type) => {
-    if (type.kind === 'struct' && type.fields.some((field) => isNever(field.type))) return NEVER
+    if (takesNothing(type)) return NEVER
     if (type.kind !== 'union') return type
-    const { node, isExclusive } = hintsOf(type)
+    const { node, branches = [], isExclusive } = hintsOf(type)
+    for (const [index, branch] of branches.entries())
+      if (branch.raw !== false && takesNothing(resolved(type.members[index], definitions)))
+        warn(
+          branch,
+          'this member of a union is left out: no value fits it, with its tag and the keywords beside it',
+        )
     const members = type.members.map((member) =>
       member.kind === 'nullable' && hintsOf(type).isNullable ? member.inner : member,
     )
