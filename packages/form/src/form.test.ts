@@ -191,3 +191,7 @@ test('a null or an empty list that would come back as the default is refused', (
   expect(refusal(Query, { n: null, tags: ['a'] })).toMatch('$.n would not come back')
   expect(refusal(Query, { n: 1, tags: [] })).toMatch('$.tags would not come back')
 })
+
+test('a repeated key under unknown is a plain array', () => {
+  expect(decoded(Anything, 't=x&t=y&a.b=1&a.b=2')).toStrictEqual({ t: ['x', 'y'], a: { b: ['1', '2'] } })
+})

@@ -40,24 +40,35 @@ const typed = (expected: unknown): string =>
 
 const within = ({ min, max }: Params): string => `Must be between ${amount(min)} and ${amount(max)}`
 
+const isPlain = (value: unknown): boolean => typeof value !== 'object' || !value
+
 const listed = ({ allowed }: Params): string =>
-  Array.isArray(allowed) && allowed.length <= 10
-    ? `Must be ${allowed.length > 1 ? 'one of: ' : ''}${allowed.join(', ')}`
+  Array.isArray(allowed) && allowed.length <= 10 && allowed.every(isPlain)
+    ? `Must be ${allowed.length > 1 ? 'one of: ' : ''}${allowed.map(String).join(', ')}`
     : 'Not one of the choices'
+
+const itemCount = ({ length, min, max }: Params): string => {
+  const list = { type: 'array' }
+  if ((length ?? max) === 0) return 'Must be empty'
+  if (length !== undefined) return sized('exactly', length, list)
+  if (max === undefined) return sized('at least', min, list)
+  return min ? `Must have ${min} to ${max} items` : sized('at most', max, list)
+}
 
 const WORDING: Readonly<Record<string, string | ((params: Params) => string)>> = {
   missing: 'Required',
   invalid_type: ({ expected, received }) => (received === 'null' ? 'Required' : typed(expected)),
   invalid_value: listed,
   invalid_format: ({ format }) => typed(FORMATS[String(format)] ?? format),
-  invalid_length: ({ length, min, max }) =>
-    length === undefined && max !== undefined
-      ? `Must have ${min} to ${max} items`
-      : sized(length === undefined ? 'at least' : 'exactly', length ?? min, { type: 'array' }),
+  invalid_length: itemCount,
   unsafe_integer: 'Too large',
   unknown_key: ({ suggestion }) => `Not a known field${suggestion ? `; did you mean ${suggestion}?` : ''}`,
   duplicate_key: 'Given more than once',
   no_match: 'Not valid',
+  ambiguous: 'Fits more than one of the choices',
+  excluded: 'Not allowed',
+  contains: ({ min, max }) =>
+    `${sized(min === undefined ? 'at most' : 'at least', min ?? max, { type: 'array' })} of the required kind`,
   conflict: 'Conflicts with another value',
   filtered: 'Holds an item that is not allowed',
   cannot_encode: 'Cannot be saved',

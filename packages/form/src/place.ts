@@ -15,7 +15,7 @@ import {
 } from '@unmarshal/core/extend'
 import { shapeOf } from '@unmarshal/core/format'
 import { type Dialect, preparing } from './preparing.ts'
-import { isFile, Repeated } from './tree.ts'
+import { isFile, isRepeated } from './tree.ts'
 
 /** Whether the test holds for something that gets the node's own input: through wrappers, members and recursion. */
 const reaches = (root: Description, test: (node: Description) => boolean): boolean => {
@@ -64,7 +64,7 @@ export const asPlace = (inner: Description, dialect: Dialect): Description => {
     // An optional group of fields that were all left empty.
     if (isDictionary(input) && mayBeLeftOut() && isBlank(input) && run.attempt(inner, input).value === FAILED)
       return standIn(inner, dialect, true)
-    if (!(input instanceof Repeated)) return input
+    if (!isRepeated(input)) return input
     if (inner.admits('array') !== false) return [...input]
     return run.report('duplicate_key', `expected one value, got ${input.length}`, input, {
       params: { key: run.path.at(-1) },

@@ -11,7 +11,9 @@ export const isFile = (value: unknown): value is Blob =>
   /^\[object (File|Blob)]$/.test(Object.prototype.toString.call(value))
 
 /** The values of a key that was given more than once. Other arrays have been spelt as such, with brackets. */
-export class Repeated extends Array<unknown> {}
+const repeated = new WeakSet<object>()
+
+export const isRepeated = (value: unknown): value is unknown[] => repeated.has(value as object)
 
 /** The arrays that indices have made. They may have gaps, and may be meant as records. */
 const indexed = new WeakSet<object>()
@@ -47,7 +49,8 @@ interface Place {
 const newPlace = (): Place => ({ values: [], below: new Map(), length: 0, isList: true, isAppended: false })
 
 const toValue = ({ values, below, isList, isAppended }: Place): unknown => {
-  if (values.length) return values.length === 1 ? values[0] : Repeated.from(values)
+  if (values.length > 1) repeated.add(values)
+  if (values.length) return values.length === 1 ? values[0] : values
   const container = isList && below.size ? [] : {}
   for (const [key, place] of below) setKey(container, key, toValue(place))
   return Array.isArray(container) && !isAppended ? markIndexed(container) : container
