@@ -1,49 +1,90 @@
-import type { JsonSchema } from '@unmarshal/core/extend'
+import { isDictionary, type JsonSchema } from '@unmarshal/core/extend'
+
+/** An entry of `$defs`. It is named only when all are written, as a later one may have a better claim to a name. */
+export interface Definition {
+  /** What stands in a `$ref` to it until then. */
+  readonly mark: string
+  readonly wish: string | undefined
+  /** Of those that wish for one name, the lowest in rank gets it. One without a rank comes last. */
+  rank?: number
+  schema?: JsonSchema
+  /** An equal one, which serves in its place. */
+  twin?: Definition
+}
 
 /** The `$defs` of a schema that is being written. */
 export class Definitions {
-  private readonly schemas = new Map<string, JsonSchema | undefined>()
-  private readonly names = new Map<unknown, string>()
-  private readonly counts = new Map<string, number>()
+  private readonly byMark = new Map<unknown, Definition>()
 
-  /** Takes a name, with a number after it where it is taken. Without a wish, that is `schema0`, `schema1` and so on. */
-  reserve(wish?: string): string {
-    const stem = wish ?? 'schema'
-    let name = wish
-    let count = this.counts.get(stem) ?? (wish === undefined ? 0 : 2)
-    while (name === undefined || this.schemas.has(name)) name = stem + count++
-    if (name !== wish) this.counts.set(stem, count)
-    this.schemas.set(name, undefined)
-    this.names.set(referenceTo(name).$ref, name)
-    return name
+  add(wish?: string): Definition {
+    // Marks are of one length, so that they do not count where the lengths of schemas are compared.
+    const mark = `definition:${String(this.byMark.size).padStart(9, '0')}`
+    const definition = { mark, wish }
+    this.byMark.set(mark, definition)
+    return definition
   }
 
-  set(name: string, schema: JsonSchema): void {
-    this.schemas.set(name, schema)
-  }
-
-  release(name: string): void {
-    this.schemas.delete(name)
-    this.counts.clear()
+  at(mark: unknown): Definition | undefined {
+    const definition = this.byMark.get(mark)
+    return definition?.twin ?? definition
   }
 
   /** The `type` of a schema, or of the one that it refers to as far as that is written. */
   typeOf(schema: JsonSchema): unknown {
     const chain = new Set([schema])
     for (const { type, $ref } of chain) {
-      const target = this.schemas.get(this.names.get($ref) as string)
+      const target = this.at($ref)?.schema
       if (type !== undefined || !target) return type
       chain.add(target)
     }
     return undefined
   }
 
+  /** The root with its `$defs`, and a pointer in place of each mark. */
   around(root: JsonSchema): JsonSchema {
-    return this.schemas.size ? { ...root, $defs: Object.fromEntries(this.schemas) } : root
+    const all = [...this.byMark.values()].filter(({ twin }) => !twin)
+    if (!all.length) return root
+    const names = namesOf(all)
+    const $defs = Object.fromEntries(all.map((definition) => [names.get(definition), definition.schema]))
+    return replacingRefs({ ...root, $defs }, ($ref) => {
+      const definition = this.at($ref)
+      return definition ? pointerTo(names.get(definition) as string) : $ref
+    }) as JsonSchema
   }
 }
 
+/** Under any keyword, as a user's kind may write its parts under one of its own. */
+const replacingRefs = (value: unknown, replace: ($ref: string) => string): unknown => {
+  if (Array.isArray(value)) return value.map((item) => replacingRefs(item, replace))
+  if (!isDictionary(value) || typeof value.toJSON === 'function') return value
+  return Object.fromEntries(
+    Object.entries(value).map(([key, item]) => [
+      key,
+      key === '$ref' && typeof item === 'string' ? replace(item) : replacingRefs(item, replace),
+    ]),
+  )
+}
+
+/** Those that do not get their wish have a number after it. Without a wish, they are `schema0`, `schema1` and so on. */
+const namesOf = (all: readonly Definition[]): Map<Definition, string> => {
+  const ranked = [...all].sort(
+    ({ rank: one = Number.MAX_VALUE }, { rank: other = Number.MAX_VALUE }) => one - other,
+  )
+  const owners = new Map([...ranked].reverse().map((definition) => [definition.wish, definition]))
+  owners.delete(undefined)
+  const counts = new Map<string | undefined, number>()
+  for (const definition of ranked) {
+    const { wish } = definition
+    if (owners.get(wish) === definition) continue
+    const stem = wish ?? 'schema'
+    let count = counts.get(wish) ?? (wish === undefined ? 0 : 2)
+    while (owners.has(stem + count)) count++
+    counts.set(wish, count)
+    owners.set(stem + count, definition)
+  }
+  return new Map([...owners].map(([name, definition]) => [definition, name as string]))
+}
+
 /** RFC 6901, sections 3 and 6. */
-export const referenceTo = (name: string): { $ref: string } => ({
-  $ref: `#/$defs/${encodeURIComponent(name.replace(/~/g, '~0').replace(/\//g, '~1'))}`,
-})
+const pointerTo = (name: string): string =>
+  `#/$defs/${encodeURIComponent(name.replace(/~/g, '~0').replace(/\//g, '~1'))}`

@@ -1,4 +1,5 @@
 import * as c from '@unmarshal/core'
+import { json } from '@unmarshal/json'
 import { minLength } from '@unmarshal/refine'
 import { expect, test } from 'vitest'
 import { fromJsonSchema, toJsonSchema } from './index.ts'
@@ -33,7 +34,7 @@ test('steps after the id stay at the place of use', () => {
     { ...to('Name'), ...string, default: 'abc', minLength: 3, description: 'Long' },
   ])
   expect($defs).toEqual({
-    Pair: { ...to('Name'), ...string, minLength: 2 },
+    Pair: { ...string, title: 'A name', minLength: 2 },
     Name: { ...string, title: 'A name' },
   })
 })
@@ -61,6 +62,31 @@ test('what is made from a codec with an id does not pass for it', () => {
       [plain, aged, aged, plain],
     ].map(codec.is),
   ).toEqual([true, false, false])
+})
+
+test('a new id replaces an inherited one', () => {
+  const Admin = c.pipe(c.extend(User, { x: c.boolean }), id('Admin'))
+  const { $defs } = toJsonSchema(c.struct({ a: Admin, u: User }))
+  expect(Object.keys($defs).sort()).toEqual(['Admin', 'Name', 'User'])
+  expect([$defs.Admin.required, $defs.User.required]).toEqual([['name', 'x'], ['name']])
+})
+
+test('the original keeps its name, whatever the order', () => {
+  const Users = c.pipe(c.array(User), id('Users'))
+  const Read = fromJsonSchema({ items: to('User'), $defs: { User: string } })
+  const { $defs } = toJsonSchema(Users)
+  for (const other of [c.extend(User, { x: c.boolean }), c.strict(Users), Read])
+    for (const pair of [
+      [other, Users],
+      [Users, other],
+    ]) {
+      const all = toJsonSchema(c.tuple(pair)).$defs
+      expect([all.User, all.Users]).toEqual([$defs.User, $defs.Users])
+    }
+})
+
+test('a reference inside the text of a format is named too', () => {
+  expect(toJsonSchema(json(c.array(User))).contentSchema.items).toEqual(to('User'))
 })
 
 test('a closed struct lets through the keys of its neighbours only where it has them', () => {

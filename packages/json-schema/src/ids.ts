@@ -1,7 +1,8 @@
 // A codec with `annotate({ id })` is written once. But `extend`, `strict` and their like make other codecs that still
-// carry its id, and a closed struct depends on its neighbours. What comes out differently gets a number after the id.
+// carry its id, and a closed struct depends on its neighbours. So one id can have several versions. Those only add to
+// what the original says, so the shortest keeps the name.
 import { type Description, type JsonSchema, type Rule, show } from '@unmarshal/core/extend'
-import { type Definitions, referenceTo } from './definitions.ts'
+import type { Definition, Definitions } from './definitions.ts'
 
 export const idOf = (rule: Rule): string | undefined => {
   const id = rule.name === 'annotate' ? rule.jsonSchema?.(undefined)?.id : undefined
@@ -16,10 +17,9 @@ export interface Identified {
 }
 
 interface Version extends Identified {
-  readonly name: string
-  /** What was written, but for its own name. It is absent until then. */
+  readonly definition: Definition
+  /** Its schema, for comparing. It is absent while that is being written. */
   text?: string
-  isRecursive?: boolean
   /** For one with a closed struct in it: whether no other codec read at its place. */
   wasAlone?: boolean
 }
@@ -29,10 +29,8 @@ const isSameCodec = (one: Identified, other: Identified): boolean =>
   one.rules.length === other.rules.length &&
   one.rules.every((rule, index) => rule === other.rules[index])
 
-const textOf = (schema: JsonSchema, name: string): string =>
-  JSON.stringify(schema, (key, value) =>
-    typeof value === 'bigint' ? `${value}n` : key === '$ref' && value === referenceTo(name).$ref ? '' : value,
-  )
+/** Whether both have their id from one `annotate` step. */
+const isKin = (one: Identified, other: Identified): boolean => one.rules.at(-1) === other.rules.at(-1)
 
 export class Ids {
   private readonly versions = new Map<string, Version[]>()
@@ -47,32 +45,53 @@ export class Ids {
 
   /** A reference to the definition of a codec. `write` gives its schema, where that is needed. */
   refer(id: string, codec: Identified, isAlone: () => boolean, write: () => JsonSchema): JsonSchema {
-    const versions = this.versions.get(id) ?? []
-    this.versions.set(id, versions)
-    const known = versions.find(
-      (old) => isSameCodec(old, codec) && (old.wasAlone === undefined || (old.wasAlone && isAlone())),
-    )
-    if (known) {
-      if (known.wasAlone) this.noteClosedStruct()
-      known.isRecursive ||= !known.text
-      return referenceTo(known.name)
-    }
+    const { definition } = this.reuse(id, codec, isAlone) ?? this.define(id, codec, isAlone, write)
+    return { $ref: (definition.twin ?? definition).mark }
+  }
 
-    const version: Version = { ...codec, name: this.definitions.reserve(id) }
-    versions.push(version)
+  /** A version that is being written serves too, which ends recursion. */
+  private reuse(id: string, codec: Identified, isAlone: () => boolean): Version | undefined {
+    const servesHere = ({ wasAlone }: Version): boolean => wasAlone === undefined || (wasAlone && isAlone())
+    const known = this.versionsOf(id).find((old) => isSameCodec(old, codec) && servesHere(old))
+    if (known?.wasAlone) this.noteClosedStruct()
+    return known
+  }
+
+  private define(id: string, codec: Identified, isAlone: () => boolean, write: () => JsonSchema): Version {
+    const definition = this.definitions.add(id)
+    const version: Version = { ...codec, definition }
+    this.versionsOf(id).push(version)
     const closedBefore = this.closedStructs
-    const schema = write()
+    definition.schema = write()
     if (this.closedStructs > closedBefore) version.wasAlone = isAlone()
-    const text = textOf(schema, version.name)
-    const twin = versions.find((old) => old.text === text)
-    const isKin = (old: Version): boolean => old.rules.at(-1) === codec.rules.at(-1)
-    if (!twin && !versions.some((old) => old.text && isKin(old)) && versions.some((old) => old.text))
-      throw new TypeError(`two codecs with different schemas have the id ${show(id)}`)
-    if (twin && !version.isRecursive) {
-      this.definitions.release(version.name)
-      Object.assign(version, { name: twin.name })
-    } else this.definitions.set(version.name, schema)
+    const { text, length } = this.measure(definition)
+    const twin = this.twinOf(id, codec, text)
+    if (twin) definition.twin = twin.definition
+    definition.rank = length
     version.text = text
-    return referenceTo(version.name)
+    return version
+  }
+
+  /** The text of a definition, but for its own mark; and its length, with that of the versions that it refers to. */
+  private measure({ schema, mark }: Definition): { text: string; length: number } {
+    let referred = 0
+    const text = JSON.stringify(schema, (key, value) => {
+      if (key === '$ref') referred += this.definitions.at(value)?.rank ?? 0
+      return typeof value === 'bigint' ? `${value}n` : value === mark ? '' : value
+    })
+    return { text, length: text.length + referred }
+  }
+
+  /** The earlier version with this text. It throws where an unrelated codec has taken the id. */
+  private twinOf(id: string, codec: Identified, text: string): Version | undefined {
+    const written = this.versionsOf(id).filter((old) => old.text)
+    const twin = written.find((old) => old.text === text && !old.definition.twin)
+    if (twin || !written.length || written.some((old) => isKin(old, codec))) return twin
+    throw new TypeError(`two codecs with different schemas have the id ${show(id)}`)
+  }
+
+  private versionsOf(id: string): Version[] {
+    if (!this.versions.has(id)) this.versions.set(id, [])
+    return this.versions.get(id) as Version[]
   }
 }

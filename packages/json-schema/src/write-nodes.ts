@@ -1,6 +1,6 @@
 // Writes a schema that `fromJsonSchema` has read, in 2020-12. Its references lead into the `$defs` of the whole.
 import type { JsonSchema, SchemaWriter } from '@unmarshal/core/extend'
-import { referenceTo } from './definitions.ts'
+import type { Definition } from './definitions.ts'
 import { FORMS, type Forms, type Keyword, type Node } from './reading/node.ts'
 import type { Target } from './targets.ts'
 import type { Writer } from './writer.ts'
@@ -54,16 +54,18 @@ export const writeNodes = (nodes: readonly Node[], writer: SchemaWriter): JsonSc
   if (!isOurs(writer)) return writer.inexpressible('a codec from fromJsonSchema')
   const obstacle = obstacleIn(nodes, writer.target)
   if (obstacle) return writer.inexpressible(obstacle)
-  const { definitions, namesOfNodes } = writer
-  const unwritten: [string, Node][] = []
+  const { definitions, marksOfNodes } = writer
+  const unwritten: [Definition, Node][] = []
 
   const part = (node: Node, depth: number): JsonSchema => {
     if (node.uses < 2 && depth < MAX_NESTING && (!depth || nameOf(node) === undefined))
       return whole(node, depth + 1)
-    const name = namesOfNodes.get(node) ?? definitions.reserve(nameOf(node))
-    if (!namesOfNodes.has(node)) unwritten.push([name, node])
-    namesOfNodes.set(node, name)
-    return referenceTo(name)
+    if (!marksOfNodes.has(node)) {
+      const definition = definitions.add(nameOf(node))
+      marksOfNodes.set(node, definition.mark)
+      unwritten.push([definition, node])
+    }
+    return { $ref: marksOfNodes.get(node) }
   }
 
   const whole = ({ isFalse, keywords, references, notes }: Node, depth: number): JsonSchema => {
@@ -97,6 +99,6 @@ export const writeNodes = (nodes: readonly Node[], writer: SchemaWriter): JsonSc
 
   const root = part(nodes[0], 0)
   // Writing a definition may add others to this list.
-  for (const [name, node] of unwritten) definitions.set(name, whole(node, 1))
+  for (const [definition, node] of unwritten) definition.schema = whole(node, 1)
   return root
 }

@@ -7,7 +7,7 @@ import {
   type SchemaWriter,
 } from '@unmarshal/core/extend'
 import { anyOf, both, saysSomething } from './combine.ts'
-import { Definitions, referenceTo } from './definitions.ts'
+import { Definitions } from './definitions.ts'
 import { Ids, idOf } from './ids.ts'
 import { isReadByNeighbours, keysOfNeighbours, type Neighbours } from './neighbours.ts'
 import { cannotExpress, EVERY, type Place } from './place.ts'
@@ -22,7 +22,7 @@ const MAX_DEFINITIONS = 200
 export interface Writer extends SchemaWriter {
   readonly target: Target
   readonly definitions: Definitions
-  readonly namesOfNodes: Map<object, string>
+  readonly marksOfNodes: Map<object, string>
 }
 
 /** Writes a description's schema in the 2020-12 dialect. */
@@ -32,7 +32,7 @@ export const writeSchema = (
   isWire: boolean,
   allowInexpressible: boolean,
 ): JsonSchema => {
-  const names = new Map<Description, string>()
+  const marks = new Map<Description, string>()
   const definitions = new Definitions()
   const ids = new Ids(definitions)
   let openIds = 0
@@ -86,39 +86,39 @@ export const writeSchema = (
       return both(needsType && schema.$ref ? both(schema, { type }) : schema, keywords)
     }, base)
 
-  /** The schema of a codec with the first `count` of its rules. The last id among those makes it a reference. */
-  const upTo = (inner: Description, all: readonly Rule[], count: number, isDefined = false): JsonSchema => {
-    const rules = all.slice(0, count)
-    const start = rules.slice(0, isDefined ? -1 : count).findLastIndex((rule) => idOf(rule) !== undefined) + 1
-    // Under an id, recursion needs no second definition.
-    const [content] = isDefined && isKind(inner, 'lazy') ? partsOf(inner) : [inner]
-    if (!start) return withRules(schemaAt(content, []), inner, rules, 0)
+  /** The last id among the rules makes the schema a reference. It replaces any id before it. */
+  const checkedSchema = (inner: Description, rules: readonly Rule[]): JsonSchema => {
+    const count = rules.findLastIndex((rule) => idOf(rule) !== undefined) + 1
+    if (!count) return withRules(schemaAt(inner, []), inner, rules, 0)
     if (openIds >= MAX_DEFINITIONS) return endless()
+    const upToId = rules.slice(0, count)
+    // Under an id, recursion needs no second definition.
+    const [content] = isKind(inner, 'lazy') ? partsOf(inner) : [inner]
     openIds++
     const reference = ids.refer(
-      idOf(rules[start - 1]) as string,
-      { inner, rules: rules.slice(0, start) },
+      idOf(rules[count - 1]) as string,
+      { inner, rules: upToId },
       () => !isReadByNeighbours(neighbours, place),
-      () => upTo(inner, rules, start, true),
+      () => withRules(schemaAt(content, []), inner, upToId, 0),
     )
     openIds--
-    return withRules(reference, inner, rules, start)
+    return withRules(reference, inner, rules, count)
   }
 
   const writer: Writer = {
     target,
     definitions,
-    namesOfNodes: new Map(),
+    marksOfNodes: new Map(),
     of: (description, beside) => schemaAt(description, current?.mapItems ? [EVERY] : [], beside),
     reference(description) {
       if (description.rules?.some((rule) => idOf(rule) !== undefined)) return schemaAt(description, [])
-      if (!names.has(description)) {
-        if (names.size >= MAX_DEFINITIONS) return endless()
-        const name = definitions.reserve()
-        names.set(description, name)
-        definitions.set(name, schemaAt(description, []))
+      if (!marks.has(description)) {
+        if (marks.size >= MAX_DEFINITIONS) return endless()
+        const definition = definitions.add()
+        marks.set(description, definition.mark)
+        definition.schema = schemaAt(description, [])
       }
-      return referenceTo(names.get(description) as string)
+      return { $ref: marks.get(description) }
     },
     struct: (fields, unknownKeys, isStrict = false) =>
       structSchema(fields, unknownKeys, {
@@ -139,7 +139,7 @@ export const writeSchema = (
         additionalProperties: schemaAt(value, [EVERY]),
       }
     },
-    rules: (inner, rules) => upTo(inner, rules, rules.length),
+    rules: checkedSchema,
     inexpressible(what) {
       if (allowInexpressible) return {}
       throw cannotExpress(what, place)
