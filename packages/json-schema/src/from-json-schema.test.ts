@@ -1,4 +1,5 @@
 import * as c from '@unmarshal/core'
+import { env, friendly } from '@unmarshal/form'
 import { json } from '@unmarshal/json'
 import { at } from '@unmarshal/path'
 import { allThatShows, decoded, failure, problems, roundTripped, withSettings } from '@unmarshal/testing'
@@ -58,6 +59,64 @@ test.each([json, yaml])('large integers keep their digits under bigIntegers', (f
     'max',
   ])
   expect(decoded(format(fromJsonSchema({})), '[9007199254740993]')).toEqual([9007199254740992])
+})
+
+test.each([json, yaml])('no verdict is given on a rounded integer', (format) => {
+  const read = (schema) =>
+    format(c.strict(c.struct({ a: fromJsonSchema(schema, { formats: true }), n: c.number })))
+  const text = (a) => `{"a": ${a}, "n": 10000000000000000000}`.padEnd(999)
+  for (const [schema, wire, a] of [
+    [{ type: 'integer', format: 'int64' }, '9223372036854775807', 2n ** 63n - 1n],
+    [
+      { uniqueItems: true },
+      '[1234567890123456789, 1234567890123456788]',
+      [1234567890123456789n, 1234567890123456788n],
+    ],
+    [{ properties: { b: { const: 2n ** 53n + 1n } } }, '{"b": 9007199254740993}', { b: 2n ** 53n + 1n }],
+    [{ items: { type: 'number', multipleOf: 0.5 } }, '[1e30, 100000000000000000000]', [1e30, 10n ** 20n]],
+  ])
+    expect(roundTripped(read(schema), text(wire))).toEqual({ a, n: 1e19 })
+  for (const schema of [{ multipleOf: 2 }, { maximum: 2 ** 53 }, { enum: [2 ** 53] }])
+    expect(failure(read(schema), text('9007199254740993'))).toMatchObject([{ path: ['a'] }])
+})
+
+test('a schema that asks for digits keeps the limit on depth, and sees tags', () => {
+  const Unique = fromJsonSchema({ uniqueItems: true })
+  const nested = (depth) => `${'['.repeat(depth)}9007199254740993${']'.repeat(depth)}`
+  expect(decoded(json(Unique), nested(512)).flat(512)).toEqual([9007199254740993n])
+  expect(failure(json(Unique), nested(513))).toMatchObject([{ code: 'too_deep' }])
+  expect(problems(yaml(Unique), '- a: !Ref x')[0]).toMatch(/!Ref/)
+})
+
+test('strict and env know the keys that it names', () => {
+  const Both = c.strict(c.intersection([User, c.struct({ id: c.int })]))
+  expect(decoded(Both, { id: 1, name: 'Al' })).toEqual({ id: 1, name: 'Al' })
+  expect(failure(Both, { id: 1, name: 'Al', z: 1 })).toMatchObject([{ code: 'unknown_key', path: ['z'] }])
+  const Either = fromJsonSchema({ type: 'object', oneOf: [{ required: ['a'] }, { required: ['b'] }] })
+  expect(decoded(c.strict(c.intersection([Either, c.struct({})])), { b: 1 })).toEqual({ b: 1 })
+  const Settings = env(c.struct({ user: User }), { prefix: 'APP' })
+  expect(decoded(Settings, { APP_USER_NAME: 'Al' })).toEqual({ user: { name: 'Al' } })
+  expect(failure(Settings, { APP_USER_NAME: 'Al', APP_USER_AGE: '1' })).toMatchObject([
+    { code: 'invalid_type', path: ['APP_USER_AGE'] },
+  ])
+})
+
+test.each([
+  [{ const: { a: 1 } }, 1, 'Not one of the choices'],
+  [{ enum: ['a', null] }, 1, 'Must be one of: a, null'],
+  [{ items: false }, [1], 'Must be empty'],
+  [{ prefixItems: [{}], items: false }, [1, 2], 'Must have at most 1 item'],
+  [{ oneOf: [{}, {}] }, 1, 'Fits more than one of the choices'],
+  [{ not: { const: 1 } }, 1, 'Not allowed'],
+  [{ contains: { const: 1 } }, [], 'Must have at least 1 item of the required kind'],
+  [{ contains: {}, maxContains: 2 }, [1, 2, 3], 'Must have at most 2 items of the required kind'],
+])('friendly words the issue of %j', (schema, input, message) => {
+  expect(failure(fromJsonSchema(schema), input).map(friendly)).toEqual([message])
+})
+
+test('an ambiguous value is told that a discriminator does not decide', () => {
+  const Pet = fromJsonSchema({ oneOf: [{}, {}], discriminator: { propertyName: 'kind' } })
+  expect(problems(Pet, { kind: 'Cat' })[0]).toContain('rules out no member, so give "kind" an enum in each')
 })
 
 test('a bigint equals the number of its value', () => {
@@ -141,5 +200,9 @@ test('bad options throw', () => {
   expect(() => fromJsonSchema({}, { target: 'draft-7' })).toThrow(
     'expected as the target one of "draft-2020-12"',
   )
-  expect(() => fromJsonSchema({}, { formats: { a: /a/ } })).toThrow('expected as formats a boolean')
+  expect(() => fromJsonSchema({}, { formats: { a: /a/ } })).toThrow('the format "a" a function or false')
+  expect(() => fromJsonSchema({}, { formats: 'yes' })).toThrow('expected as formats a boolean')
+  expect(() => fromJsonSchema({}, { format: true })).toThrow('unknown option "format"')
+  const Late = fromJsonSchema({ format: 'a' }, { formats: { a: async () => false } })
+  expect(() => Late.decode('x')).toThrow('the test of the format "a" gave a promise')
 })

@@ -1,24 +1,25 @@
-import { type Codec, unknown } from '@unmarshal/core'
+import type { Codec } from '@unmarshal/core'
 import {
   codecOf,
   type Description,
   describe,
-  descriptionOf,
   FAILED,
   isDictionary,
   type Kind,
   once,
+  onceEach,
   oneOf,
   type Run,
   show,
 } from '@unmarshal/core/extend'
 import { formatNamed } from './checking/formats.ts'
+import { sourceFor } from './checking/large-integers.ts'
 import { expectedOf, mayTake, outlineOf } from './checking/outline.ts'
 import { planOf } from './checking/plan.ts'
 import { type Plan, Walk } from './checking/walk.ts'
 import { DIALECTS, UNSTATED } from './reading/dialects.ts'
 import { JSON_TYPES, typeOf } from './reading/json-values.ts'
-import type { Node } from './reading/node.ts'
+import { appliedInPlace, type Node } from './reading/node.ts'
 import { readSchema } from './reading/read-schema.ts'
 import type { Target } from './targets.ts'
 import { writeNodes } from './write-nodes.ts'
@@ -32,6 +33,19 @@ export interface FromJsonSchemaOptions {
    * for strings, or `false` for a format to leave unchecked.
    */
   readonly formats?: boolean | Readonly<Record<string, ((text: string) => boolean) | false>>
+}
+
+const checkOptions = ({ target, formats = false, ...others }: FromJsonSchemaOptions): void => {
+  const [stranger] = Object.keys(others)
+  if (stranger !== undefined)
+    throw new TypeError(`unknown option ${show(stranger)}; the options are target and formats`)
+  if (target !== undefined && !Object.hasOwn(DIALECTS, target))
+    throw new TypeError(`expected as the target ${oneOf(Object.keys(DIALECTS))}, got ${show(target)}`)
+  if (typeof formats !== 'boolean' && !isDictionary(formats))
+    throw new TypeError(`expected as formats a boolean or an object, got ${show(formats)}`)
+  for (const [name, test] of Object.entries(formats))
+    if (test !== false && typeof test !== 'function')
+      throw new TypeError(`expected for the format ${show(name)} a function or false, got ${show(test)}`)
 }
 
 const isOverflow = (error: unknown): boolean => /call stack|much recursion/.test(Object(error).message)
@@ -51,7 +65,18 @@ const admits = (root: Node, kind: Kind): boolean | undefined => {
   return outlineOf(root).types ? true : undefined
 }
 
-/** `source` gives the value to check. It is `unknown`, which a text format rewrites, as for `bigIntegers`. */
+/** The keys that a schema names at its top level, also through references and in the members of a union. */
+const keysOf = onceEach((root: Node): string[] => {
+  const nodes = new Set([root])
+  for (const node of nodes) for (const part of appliedInPlace(node)) nodes.add(part)
+  const keys = [...nodes].flatMap(({ keywords }) => [
+    ...(keywords.properties?.keys() ?? []),
+    ...(keywords.required ?? []),
+  ])
+  return [...new Set(keys)]
+})
+
+/** `source` gives the value to check. It is a part, so that a text format can rewrite it, as for `bigIntegers`. */
 const describeSchema = (nodes: readonly Node[], source: Description, pure: boolean): Description => {
   const [root] = nodes
   const plan = planOf(root)
@@ -72,7 +97,10 @@ const describeSchema = (nodes: readonly Node[], source: Description, pure: boole
       }
     },
     encode: (value) => value,
-    reads: () => ({ at: [[[], source]] }),
+    // All of the value is read. Naming its keys tells `strict` and `env` of them.
+    reads: () => ({
+      at: [[], ...keysOf(root).map((key) => [key])].map((path) => [path, source]),
+    }),
     mapParts: (change) => describeSchema(nodes, change(source), pure),
     jsonSchema: (writer) => writeNodes(nodes, writer),
   })
@@ -90,16 +118,10 @@ export const fromJsonSchema = <A = unknown>(
   schema: object | boolean,
   options: FromJsonSchemaOptions = {},
 ): Codec<A> => {
+  checkOptions(options)
   const { target, formats = false } = options
-  if (target !== undefined && !Object.hasOwn(DIALECTS, target))
-    throw new TypeError(`expected as the target ${oneOf(Object.keys(DIALECTS))}, got ${show(target)}`)
-  const tests = isDictionary(formats) ? Object.values(formats) : undefined
-  if (typeof formats !== 'boolean' && !tests?.every((test) => test === false || typeof test === 'function'))
-    throw new TypeError(
-      `expected as formats a boolean, or an object of functions and false, got ${show(formats)}`,
-    )
   const nodes = readSchema(schema, target ? DIALECTS[target] : UNSTATED, (name, spot) =>
     formatNamed(formats, name, spot),
   )
-  return codecOf(describeSchema(nodes, descriptionOf(unknown), !tests?.some(Boolean)))
+  return codecOf(describeSchema(nodes, sourceFor(nodes), !Object.values(formats).some(Boolean)))
 }

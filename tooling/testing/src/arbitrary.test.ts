@@ -4,12 +4,16 @@ import * as c from '@unmarshal/core'
 import { descriptionOf, someNode } from '@unmarshal/core/extend'
 import { expect, test } from 'vitest'
 import { Random } from './random.ts'
+import { FromSchema } from './specimens/leaves.ts'
 import { specimen } from './specimens/specimen.ts'
 import { Recovering } from './specimens/users-own.ts'
 
 // Each seed builds two arbitraries, so this takes a tenth of the laws' seeds.
 const SEEDS = Number(process.env.LAW_SEEDS ?? 600) / 10
-const overrides = [[Recovering, arbitrary(c.int)]]
+const overrides = [
+  [Recovering, arbitrary(c.int)],
+  [FromSchema, arbitrary(c.struct({ a: c.tuple([c.int]) }))],
+]
 
 /** A codec of io-ts-types that shows no structure. */
 const isOpaque = (codec) => someNode(descriptionOf(codec), (node) => node.name.startsWith('Option<'))

@@ -96,6 +96,15 @@ const CHECKS = new Map<string, Format['check']>([
   ...['float', 'double', 'binary', 'password'].map((name) => [name, undefined] as const),
 ])
 
+/** A promise would count as true, whatever it came to hold. */
+const synchronous =
+  (name: string, test: Test): Test =>
+  (text) => {
+    const answer = test(text)
+    if (typeof Object(answer).then !== 'function') return answer
+    throw new TypeError(`the test of the format ${show(name)} gave a promise, which decode cannot wait for`)
+  }
+
 /** What a `format` means under the option `formats`. */
 export const formatNamed = (formats: boolean | OwnFormats, name: string, spot: Spot): Format => {
   const test = typeof formats === 'object' && Object.hasOwn(formats, name) ? formats[name] : undefined
@@ -103,7 +112,10 @@ export const formatNamed = (formats: boolean | OwnFormats, name: string, spot: S
   if (test)
     return {
       name,
-      check: { type: 'string', rule: textRule(name, `a string of the format ${show(name)}`, test) },
+      check: {
+        type: 'string',
+        rule: textRule(name, `a string of the format ${show(name)}`, synchronous(name, test)),
+      },
     }
   return CHECKS.has(name)
     ? { name, check: CHECKS.get(name) }

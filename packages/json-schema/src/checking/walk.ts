@@ -1,6 +1,6 @@
 // A value is first walked for its verdict alone, which stops at the first fault. Only a bad one is walked again for issues.
 import { type Path, unknown } from '@unmarshal/core'
-import { describe, descriptionOf, type Finding, once, type Run } from '@unmarshal/core/extend'
+import { describe, descriptionOf, type Finding, once, onceEach, type Run } from '@unmarshal/core/extend'
 import { type JsonType, typeOf } from '../reading/json-values.ts'
 import type { Node } from '../reading/node.ts'
 import { Identities } from './identities.ts'
@@ -25,6 +25,12 @@ export interface Plan {
 
 export type PlanOf = (node: Node) => Plan
 
+/** What a plan made of a value. `evaluated` is there only if it was asked for. */
+interface Verdict {
+  readonly fits: boolean
+  readonly evaluated: Seen | undefined
+}
+
 // A Map holds 2²⁴ entries at most.
 const MAX_REMEMBERED = 2 ** 23
 
@@ -37,6 +43,8 @@ const memoIn = <K, V>(memos: Map<Plan, Map<K, V>>, plan: Plan): Map<K, V> => {
   return memo
 }
 
+const unshared = onceEach((plan: Plan): Plan => ({ ...plan, isShared: false }))
+
 export const addAll = (seen: Seen | undefined, keys: Iterable<string | number> | undefined): void => {
   if (seen && keys) for (const key of keys) seen.add(key)
 }
@@ -47,7 +55,7 @@ export class Walk {
   wants: 'none' | 'first' | 'all' = 'none'
   private readonly path: (string | number)[] = []
   /** By value. Without them, schemas that share their parts could take exponential time. */
-  private readonly verdicts = new Map<Plan, Map<unknown, boolean | Seen>>()
+  private readonly verdicts = new Map<Plan, Map<unknown, Verdict>>()
   /** By path: where a plan has reported its issues, and what it has evaluated there. */
   private readonly reported = new Map<Plan, Map<string, Seen>>()
   private readonly identities = once(() => new Identities())
@@ -60,26 +68,18 @@ export class Walk {
     const type = typeOf(value)
     if (!type) return this.fail((run, path) => run.mismatch(expectedOf([plan.node]), value, path))
     const isContainer = type === 'array' || type === 'object'
-    if (isContainer) this.limitDepth(value)
-    if (plan.isShared && this.wants !== 'none')
-      return this.fits(plan, value, seen) || this.reportOnce(plan, value, seen)
-    const memo = plan.isShared ? memoIn(this.verdicts, plan) : undefined
-    let verdict = memo?.get(value)
-    if (verdict === undefined || (verdict === true && seen && isContainer)) {
-      const own: Seen | undefined = isContainer && (seen || plan.needsSeen) ? new Set() : undefined
-      verdict = true
-      for (const check of plan.checksFor(type)) {
-        if (check(value, this, own)) continue
-        verdict = false
-        if (this.isDone()) break
-      }
-      // What a failing schema has looked at is not reported again as unevaluated.
-      if (!verdict && this.wants === 'all') addAll(seen, own)
-      verdict &&= own ?? true
-      memo?.set(value, verdict)
+    if (isContainer) this.abortIfTooDeep(value)
+    if (plan.isShared) return this.applyShared(plan, value, seen)
+    const evaluated: Seen | undefined = isContainer && (seen || plan.needsSeen) ? new Set() : undefined
+    let fits = true
+    for (const check of plan.checksFor(type)) {
+      if (check(value, this, evaluated)) continue
+      fits = false
+      if (this.isDone()) break
     }
-    if (typeof verdict === 'object') addAll(seen, verdict)
-    return verdict !== false
+    // What a failing schema has looked at is not reported again as unevaluated.
+    if (fits || this.wants === 'all') addAll(seen, evaluated)
+    return fits
   }
 
   /** The same for a part of the value. */
@@ -123,7 +123,7 @@ export class Walk {
   /** A number that equal values share. With `key`, the value is that part of the current one. */
   identityOf(value: unknown, key?: number): number {
     if (key !== undefined) this.path.push(key)
-    const id = this.identities().of(value, (part) => this.limitDepth(part), this.path)
+    const id = this.identities().of(value, (part) => this.abortIfTooDeep(part), this.path)
     if (key !== undefined) this.path.pop()
     return id
   }
@@ -133,8 +133,22 @@ export class Walk {
     return this.identities().of(constant)
   }
 
+  /** A shared plan is run once for each value, and reports once for each place. */
+  private applyShared(plan: Plan, value: unknown, seen: Seen | undefined): boolean {
+    if (this.wants !== 'none') return this.fits(plan, value, seen) || this.reportOnce(plan, value, seen)
+    const memo = memoIn(this.verdicts, plan)
+    let verdict = memo.get(value)
+    if (!verdict || (seen && !verdict.evaluated)) {
+      const evaluated: Seen | undefined = seen && new Set()
+      verdict = { fits: this.apply(unshared(plan), value, evaluated), evaluated }
+      memo.set(value, verdict)
+    }
+    addAll(seen, verdict.evaluated)
+    return verdict.fits
+  }
+
   private reportOnce(plan: Plan, value: unknown, seen: Seen | undefined): false {
-    const alone = { ...plan, isShared: false }
+    const alone = unshared(plan)
     if (this.wants === 'first') return this.apply(alone, value) as false
     const [memo, place] = [memoIn(this.reported, plan), JSON.stringify(this.path)]
     const own: Seen = memo.get(place) ?? new Set()
@@ -144,9 +158,11 @@ export class Walk {
     return false
   }
 
-  /** Going down that far makes the run end the whole decode as `too_deep`. */
-  private limitDepth(value: unknown): void {
+  /** Throws what ends the whole decode as `too_deep`, so that no union goes on with a cyclic value. */
+  private abortIfTooDeep(container: unknown): void {
     const { run, path } = this
-    if (run.path.length + path.length >= run.maxDepth) run.decodeAt(descriptionOf(unknown), value, path)
+    if (run.path.length + path.length < run.maxDepth) return
+    // A run has no public `abort`. It aborts when it is asked to decode at a path of this length.
+    run.decodeAt(descriptionOf(unknown), container, path)
   }
 }

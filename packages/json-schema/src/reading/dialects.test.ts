@@ -10,6 +10,7 @@ const D2020 = { $schema: 'https://json-schema.org/draft/2020-12/schema' }
 const string = { type: 'string' }
 const beside = { properties: { a: { $ref: '#/definitions/s', maxLength: 1 } }, definitions: { s: string } }
 const tree = { $id: 'tree', $recursiveAnchor: true, items: { $recursiveRef: '#' } }
+const paths = { '/a': { get: { responses: { 200: { content: { 'text/plain': { schema: string } } } } } } }
 const components = {
   schemas: { Name: { ...string, nullable: true }, Broken: { type: 'text' }, 'a/b c': string },
 }
@@ -62,6 +63,18 @@ test.each([
     ['a'],
     [1],
   ],
+  // A document inside another keeps its id, also beside a `$ref`.
+  ...[
+    { ...D7, $id: 'b.json' },
+    { ...D4, id: 'b.json' },
+    { ...D4, $id: 'b.json' },
+  ].map((head) => [
+    { $ref: 'b.json', $defs: { b: { ...head, $ref: '#/definitions/X', definitions: { X: string } } } },
+    ['a'],
+    [1],
+  ]),
+  [{ $ref: '#/$defs/properties', $defs: { properties: string } }, ['a'], [1]],
+  [{ openapi: '3.0.3', $ref: '#/paths/~1a/get/responses/200/content/text~1plain/schema', paths }, ['a'], [1]],
   // One schema of an OpenAPI document; the others are not read.
   [{ $ref: '#/components/schemas/Name', components }, ['a', null], [1]],
   [{ $ref: '#/components/schemas/a~1b%20c', components }, ['a'], [1]],
@@ -146,6 +159,13 @@ test.each([
   ],
   [{ $dynamicAnchor: 'a', anyOf: [string, { $dynamicRef: '#a' }] }, 'this schema leads back to itself'],
   [looping, '#: this schema leads back to itself'],
+  [
+    { openapi: '3.0.3', $ref: '#/paths/~1a/get/responses/200', paths },
+    'is not a schema; point to one inside it',
+  ],
+  [{ openapi: '3.1.0', $ref: '#/components', components }, 'is not a schema'],
+  [{ $ref: '#/components/schemas', components }, '#/$ref: "#/components/schemas" is not a schema'],
+  [{ items: { $ref: '#/$defs/a/properties' }, $defs: { a: { properties: {} } } }, 'is not a schema'],
   [{ openapi: '3.0.3', components }, '#: this is an OpenAPI document; pick a schema'],
 ])('what it cannot enforce throws (%#)', (schema, message) => {
   expect(() => fromJsonSchema(schema)).toThrow(message)

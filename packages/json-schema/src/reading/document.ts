@@ -1,52 +1,30 @@
 // Finds the schemas of a document by their URIs, anchors and pointers (2020-12 Core, sections 8.2 and 9).
 import { isDictionary } from '@unmarshal/core/extend'
-import { covers, type Dialect, dialectNamed, hasKeyword } from './dialects.ts'
+import { type Dialect, dialectNamed, hasKeyword } from './dialects.ts'
 import { entriesOf, type JsonObject, own } from './json-values.ts'
+import {
+  anchorAt,
+  identityOf,
+  keywordAt,
+  type Location,
+  parsed,
+  RECURSIVE_ANCHOR,
+  type Resource,
+  type Setting,
+} from './location.ts'
 import { FORMS, isKeyword } from './node.ts'
-import { below, malformed, pointerTo, quoted, refuse, type Spot } from './refusal.ts'
-
-/** A schema with a URI of its own, and all in it that has none. */
-export interface Resource {
-  readonly uri: string
-  /** By name, the schemas that claim it. The resource's root has the empty name. */
-  readonly anchors: Map<string, Set<Location>>
-  /** `$recursiveAnchor` has the empty name. */
-  readonly dynamicAnchors: Map<string, Location>
-}
-
-/** What a schema inherits from those around it. */
-interface Setting {
-  readonly resource: Resource
-  readonly dialect: Dialect
-  readonly locations: Map<unknown, Location>
-}
-
-export interface Location {
-  readonly schema: unknown
-  readonly spot: Spot
-  readonly setting: Setting
-}
+import { isOutsideSchemas } from './openapi.ts'
+import { below, isRoot, pointerTo, quoted, ROOT, refuse, type Spot } from './refusal.ts'
 
 // Relative URIs need a base, and the document need not give one. RFC 2606 keeps this host from ever existing.
 const DEFAULT_BASE = 'https://schema.invalid/root'
 
-/** The value of a keyword, if the dialect of its schema has it. */
-export const keywordAt = ({ schema, setting }: Location, keyword: string): unknown =>
-  isDictionary(schema) && hasKeyword(setting.dialect, keyword) ? own(schema, keyword) : undefined
+const HOLDS_SCHEMAS =
+  /^(\$defs|definitions|schemas|properties|patternProperties|dependentSchemas|dependencies)$/
 
-/** The absolute URI, and the fragment. */
-const parsed = (reference: unknown, base: string, spot: Spot): [uri: string, fragment: string] => {
-  if (typeof reference !== 'string') return malformed(spot, 'a URI', reference)
-  const [address] = reference.split('#', 1)
-  try {
-    return [
-      address ? new URL(address, base).href : base,
-      decodeURIComponent(reference.slice(address.length + 1)),
-    ]
-  } catch {
-    return malformed(spot, 'a URI', reference)
-  }
-}
+/** Whether a pointer ends at schemas by name, which read as one would take every value. One may be named "properties". */
+const endsAtHolder = (pointer: string): boolean =>
+  pointer.split('/').reduce((isHolder, key) => !isHolder && HOLDS_SCHEMAS.test(key), false)
 
 /** All in a schema that may be a schema. Whether it is well-formed is seen only when it is used. */
 const partsOf = ({ schema, spot, setting }: Location): [unknown, Spot][] =>
@@ -72,8 +50,8 @@ export class Document {
 
   constructor(schema: unknown, dialect: Dialect) {
     const resource = this.resourceAt(DEFAULT_BASE)
-    this.root = this.locate(schema, undefined, { resource, dialect, locations: new Map() })
-    resource.anchors.set('', new Set([this.root]))
+    this.root = this.locate(schema, ROOT, { resource, dialect, locations: new Map() })
+    resource.roots.add(this.root)
   }
 
   /** The one location of a schema in a setting. Its names, and all names below it, are known after that. */
@@ -97,12 +75,15 @@ export class Document {
         `${quoted(reference)} is not in this schema, and nothing is fetched; put it under $defs, with its $id`,
       )
     const isPointer = fragment.startsWith('/')
-    const [named, rival] = resource.anchors.get(isPointer ? '' : fragment) ?? []
+    const [named, rival] = (fragment && !isPointer ? resource.anchors.get(fragment) : resource.roots) ?? []
     if (rival)
       refuse(spot, `${quoted(reference)} names both ${pointerTo(named.spot)} and ${pointerTo(rival.spot)}`)
     const target = named && isPointer ? this.follow(named, fragment) : named
+    if (target && isPointer && (endsAtHolder(fragment) || isOutsideSchemas(named.schema, fragment)))
+      refuse(spot, `${quoted(reference)} is not a schema; point to one inside it`)
     if (target) return [target, fragment]
-    const hint = named?.spot ? ` in ${pointerTo(named.spot)}, which has an id of its own` : ''
+    const hint =
+      named && !isRoot(named.spot) ? ` in ${pointerTo(named.spot)}, which has an id of its own` : ''
     return refuse(spot, `${quoted(reference)} leads to nothing${hint}`)
   }
 
@@ -119,7 +100,12 @@ export class Document {
   }
 
   private resourceAt(uri: string): Resource {
-    const resource = this.resources.get(uri) ?? { uri, anchors: new Map(), dynamicAnchors: new Map() }
+    const resource = this.resources.get(uri) ?? {
+      uri,
+      roots: new Set(),
+      anchors: new Map(),
+      dynamicAnchors: new Map(),
+    }
     this.resources.set(uri, resource)
     return resource
   }
@@ -132,44 +118,38 @@ export class Document {
     const dialect = stated === undefined ? outer.dialect : dialectNamed(stated, below(spot, '$schema'))
     const [uri, anchor] = identityOf(schema, spot, dialect, outer.resource.uri)
     const resource = this.resourceAt(uri)
-    const opened = this.openers.get(schema)
-    if (opened && opened.setting.resource !== resource)
-      refuse(spot, `this object is also at ${pointerTo(opened.spot)}, under another URI`)
+    const opened = this.openedBefore(schema, spot, resource)
     if (opened) return opened
 
     const isOpener = resource !== outer.resource || dialect !== outer.dialect
     const location = { schema, spot, setting: isOpener ? { resource, dialect, locations: new Map() } : outer }
     if (isOpener) this.openers.set(schema, location)
     for (const { locations } of [outer, location.setting]) locations.set(schema, location)
-    const dynamic = anchorAt(location, '$dynamicAnchor')
-    const isRoot = resource !== outer.resource || !spot
-    for (const name of [isRoot ? '' : undefined, anchor, anchorAt(location, '$anchor'), dynamic])
-      if (name !== undefined)
-        resource.anchors.set(name, (resource.anchors.get(name) ?? new Set()).add(location))
-    if (dynamic) resource.dynamicAnchors.set(dynamic, location)
-    if (isRoot && keywordAt(location, '$recursiveAnchor') === true) resource.dynamicAnchors.set('', location)
+    if (resource !== outer.resource || isRoot(spot)) addRoot(location)
+    addAnchors(location, anchor)
     this.unsearched.push(location)
     return location
   }
+
+  /** One object can stand at several places. If it changes the setting, the first place serves for all. */
+  private openedBefore(schema: JsonObject, spot: Spot, resource: Resource): Location | undefined {
+    const opened = this.openers.get(schema)
+    if (opened && opened.setting.resource !== resource)
+      refuse(spot, `this object is also at ${pointerTo(opened.spot)}, under another URI`)
+    return opened
+  }
 }
 
-const anchorAt = (location: Location, keyword: string): string | undefined => {
-  const name = keywordAt(location, keyword)
-  return name === undefined || (typeof name === 'string' && /^[^#/]+$/.test(name))
-    ? name
-    : malformed(below(location.spot, keyword), 'a name', name)
+const addRoot = (location: Location): void => {
+  const { roots, dynamicAnchors } = location.setting.resource
+  roots.add(location)
+  if (keywordAt(location, '$recursiveAnchor') === true) dynamicAnchors.set(RECURSIVE_ANCHOR, location)
 }
 
-/** The URI of a schema's resource, and the anchor that its id gives it up to draft-07. */
-const identityOf = (schema: JsonObject, spot: Spot, dialect: Dialect, base: string): [string, string?] => {
-  // An `id` that is no string is someone's annotation.
-  const keyword = dialect.ids.find((name) =>
-    name === 'id' ? typeof schema.id === 'string' : schema.$id !== undefined,
-  )
-  // At the root, an id beside `$ref` still tells where the document is from.
-  if (!keyword || (spot && dialect.hasLoneRefs && schema.$ref !== undefined)) return [base]
-  const [uri, fragment] = parsed(schema[keyword], base, below(spot, keyword))
-  if (fragment && !covers(dialect, 4, 7))
-    malformed(below(spot, keyword), 'a URI without a fragment', schema[keyword], 'use $anchor')
-  return [uri, fragment || undefined]
+const addAnchors = (location: Location, anchorOfId: string | undefined): void => {
+  const { anchors, dynamicAnchors } = location.setting.resource
+  const dynamic = anchorAt(location, '$dynamicAnchor')
+  if (dynamic) dynamicAnchors.set(dynamic, location)
+  for (const name of [anchorOfId, anchorAt(location, '$anchor'), dynamic])
+    if (name) anchors.set(name, (anchors.get(name) ?? new Set()).add(location))
 }

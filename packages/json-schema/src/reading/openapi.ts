@@ -2,23 +2,33 @@ import { isDictionary } from '@unmarshal/core/extend'
 import { DIALECTS, type Dialect, dialectNamed } from './dialects.ts'
 import { entriesOf, type JsonObject } from './json-values.ts'
 import { type Discriminator, isKeyword, type Node } from './node.ts'
-import { below, refuse } from './refusal.ts'
+import { below, ROOT, refuse } from './refusal.ts'
+
+const versionOf = (root: unknown): string | undefined =>
+  isDictionary(root) ? /^[23](\..*)?$/.exec(String(root.openapi ?? root.swagger))?.[0] : undefined
+
+const SECTION = /^\/(components|paths|webhooks|parameters|responses|info|servers|tags|security\w*)(\/|$)/
+// What an extension holds is not known.
+const WAY_TO_SCHEMA = /^\/components\/schemas\/|\/(schema|itemSchema)(\/|$)|^\/components\/x-/
+
+/** Whether a pointer ends at a response, a parameter or another part of an OpenAPI document that is no schema. */
+export const isOutsideSchemas = (root: unknown, pointer: string): boolean =>
+  !!versionOf(root) && SECTION.test(pointer) && !WAY_TO_SCHEMA.test(pointer)
 
 /** The dialect of the schemas in an OpenAPI document; `undefined` for anything else. */
 export const dialectOfDocument = (root: unknown): Dialect | undefined => {
-  if (!isDictionary(root)) return undefined
-  const version = String(root.openapi ?? root.swagger)
-  if (!/^[23](\.|$)/.test(version)) return undefined
+  const version = versionOf(root)
+  if (!version || !isDictionary(root)) return undefined
   // Read as a schema, the document would take every value.
   if (root.$ref === undefined && !Object.keys(root).some(isKeyword))
     refuse(
-      undefined,
+      ROOT,
       "this is an OpenAPI document; pick a schema, as in { ...document, $ref: '#/components/schemas/Pet' }",
     )
   if (!/^3\.[1-9]/.test(version)) return DIALECTS['openapi-3.0']
   return root.jsonSchemaDialect === undefined
     ? DIALECTS['draft-2020-12']
-    : dialectNamed(root.jsonSchemaDialect, below(undefined, 'jsonSchemaDialect'))
+    : dialectNamed(root.jsonSchemaDialect, below(ROOT, 'jsonSchemaDialect'))
 }
 
 const lastName = (reference: unknown): string | undefined =>

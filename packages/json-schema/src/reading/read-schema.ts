@@ -1,9 +1,10 @@
 // Reads a schema, and all that it leads to, from a list of work: no depth of it can end the stack.
 import { isDictionary } from '@unmarshal/core/extend'
 import { covers, type Dialect } from './dialects.ts'
-import { Document, keywordAt, type Location } from './document.ts'
+import { Document } from './document.ts'
 import { readersOfForms } from './forms.ts'
 import { copyOf, type JsonObject, own } from './json-values.ts'
+import { keywordAt, type Location, RECURSIVE_ANCHOR } from './location.ts'
 import { refuseLoop, refuseLoops } from './loops.ts'
 import { FORMS, type Format, Node } from './node.ts'
 import { statementsOf } from './older-forms.ts'
@@ -68,7 +69,7 @@ export const readSchema = (
   const targetOf = (from: Location, keyword: string, scope: Scope): Location => {
     const [target, name] = document.resolve(from, keyword)
     const isDynamic =
-      keyword === (name ? '$dynamicRef' : '$recursiveRef') &&
+      keyword === (name === RECURSIVE_ANCHOR ? '$recursiveRef' : '$dynamicRef') &&
       target.setting.resource.dynamicAnchors.get(name) === target
     return (isDynamic && scope.anchors.get(name)) || target
   }

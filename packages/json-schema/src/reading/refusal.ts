@@ -3,6 +3,10 @@ import { printable, show } from '@unmarshal/core/extend'
 /** A place in a schema. It links to the one above, so that a deep schema needs no long lists. */
 export type Spot = { readonly above: Spot; readonly key: string | number } | undefined
 
+export const ROOT: Spot = undefined
+
+export const isRoot = (spot: Spot): boolean => spot === ROOT
+
 export const below = (spot: Spot, ...keys: readonly (string | number)[]): Spot =>
   keys.reduce<Spot>((above, key) => ({ above, key }), spot)
 

@@ -1,6 +1,6 @@
 // A dynamic reference depends on the resources that were entered on the way to it (2020-12 Core, section 8.2.3.2).
 // A schema is read once for each such way that makes a difference, so every reference is fixed before a decode.
-import type { Location, Resource } from './document.ts'
+import type { Location, Resource } from './location.ts'
 import type { Node } from './node.ts'
 import { refuse } from './refusal.ts'
 

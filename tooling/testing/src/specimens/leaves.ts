@@ -1,6 +1,7 @@
 import * as c from '@unmarshal/core'
 import { addRule } from '@unmarshal/core/extend'
 import { enumByName, enumByValue, enumOf, flags } from '@unmarshal/enum'
+import { fromJsonSchema } from '@unmarshal/json-schema'
 import { anyCase, dottedKeys } from '@unmarshal/path'
 import {
   between,
@@ -44,6 +45,16 @@ import type { Sample } from './sample.ts'
 import { Below, Bytes, Money, Price, Recovering, Tags } from './users-own.ts'
 
 export const Level = { Low: 0, High: 5, Top: 5 } as const
+
+export const FromSchema = fromJsonSchema({
+  type: 'object',
+  properties: {
+    a: { type: 'array', items: { type: 'integer' }, uniqueItems: true },
+    b: { type: ['string', 'null'] },
+  },
+  required: ['a'],
+  additionalProperties: false,
+})
 
 type Leaf = Omit<Sample, 'wire'> & { readonly wire: (random: Random) => unknown }
 
@@ -156,6 +167,7 @@ const ALL: Leaf[] = [
     Name: [{ A: 1e19 }],
   }),
   among(setOf(c.bigint), [], [1, 2n ** 64n]),
+  among(FromSchema, { a: [] }, { a: [1, 2n ** 64n + 1n], b: null }),
   among(urlObject, 'https://example.org/ö'),
   among(temporal(Temporal).instant, '2024-02-29T12:00:00.000000001+01:00'),
   among(Tags, [], ['a', 'b']),
