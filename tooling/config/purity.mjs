@@ -1,5 +1,5 @@
 // A package is built as one file, from which a user's bundler drops a constant only if it can see that making it has no
-// effect. Ours have none, as `sideEffects: false` says. This says so of each, in the way that all bundlers understand.
+// effect. None of ours has one, so this marks each top-level initialiser as pure.
 import { replacing, rewriting, variablesOf } from './rewriting.mjs'
 
 const PURE = '/* @__PURE__ */ '

@@ -7,7 +7,7 @@ const IMPORT = new RegExp(`^@unmarshal/(${PACKAGES.join('|')})(?:/(.+))?$`)
 
 const entriesOf = (name) => code.entry.map((pattern) => `packages/${name}/${pattern}`)
 
-/** The files that the package has on a registry. They reach the other packages by their paths. */
+/** Builds one package into `dist/NAME/src`, with relative imports of the others. */
 const codeOf = (name) => ({
   ...code,
   entry: entriesOf(name),
@@ -25,7 +25,7 @@ const codeOf = (name) => ({
   }),
 })
 
-// The workspace's own scripts have no use for it.
+// pnpm also runs this when `run.mjs` installs the workspace, where it is not needed.
 if (!process.env.UNMARSHAL_WORKSPACE) {
   await import('../../packages/json/kernel/build.mjs')
   await import('../../packages/generate/grammar/build.mjs')

@@ -14,5 +14,6 @@ for (const folder of readdirSync(new URL('packages', root))) {
   const file = new URL(`${directory}/package.json`, root)
   const manifest = JSON.parse(readFileSync(file, 'utf8'))
   manifest.repository = { type: 'git', url: `git+${server}/${name}.git`, directory }
+  manifest.homepage = `${server}/${name}#readme`
   writeFileSync(file, `${JSON.stringify(manifest, null, 2)}\n`)
 }

@@ -21,6 +21,7 @@ const load = (text, env = {}) => {
 
 test('the file overrides the defaults, and the environment the file', () => {
   expect(load()).toEqual({ port: 8080, db: { hosts: ['localhost'], pool: { maxSize: 10 } } })
+  expect(load('# all defaults\n')).toEqual(load())
   expect(load('port: 80\ndb:\n  hosts: [x]\n  pool:\n', { APP_DB_HOSTS: 'a, b', PORT: '1' })).toEqual({
     port: 80,
     db: { hosts: ['a', 'b'], pool: { maxSize: 10 } },

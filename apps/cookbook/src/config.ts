@@ -20,7 +20,8 @@ const Config = c.strict(
 )
 
 const [, , path] = process.argv
-const file = path ? yaml(c.unknown).decode(readFileSync(path)) : c.right(undefined)
+// A file with only comments is absent, and a large integer keeps its digits.
+const file = yaml(c.optional(c.unknown), { bigIntegers: true }).decode(path ? readFileSync(path) : '')
 const result = c.isLeft(file) ? file : env(Config, { prefix: 'APP', base: file.right }).decode(process.env)
 
 if (c.isRight(result)) console.log(JSON.stringify(result.right))

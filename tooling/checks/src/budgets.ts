@@ -56,6 +56,8 @@ const nested = (wrap: (codec: string) => string, key: (name: string) => string):
     )
     .join('\n')}`
 
+const unchanged = (text: string): string => text
+
 const instantiations = (source: string): number => {
   const folder = join(ROOT, 'tooling/checks/.scratch/budget')
   write(folder, { 'program.ts': source })
@@ -71,7 +73,7 @@ export const budgets = async (): Promise<string> => {
     const [ours, zod] = programs.map(instantiations)
     return { isKept: ours <= zod, figures: `${name}: ${ours} type instantiations, Zod ${zod}` }
   })
-  const plain = instantiations(nested(String, String))
+  const plain = instantiations(nested(unchanged, unchanged))
   const renamed = instantiations(
     nested(
       (codec) => `renameKeys(${codec}, 'snake_case', { deep: true })`,

@@ -18,9 +18,14 @@ const pages = [
   ...readdirSync(join(ROOT, 'apps')).map((name) => `apps/${name}/README.md`),
 ]
 
-/** `expression // => value` becomes an assertion. */
-const asserting = (code) =>
-  `import { deepStrictEqual as same } from 'node:assert'\n${code.replace(/^( *(?:for await \(.*?\)\) )?)(\S.*?) \/\/ => (.*)$/gm, '$1;same($2, $3)').replaceAll(')) ;same', ')) same')}`
+const CLAIM = /^( *)(for await \(.*?\)\) )?(\S.*?) \/\/ => (.*)$/gm
+
+/** `x // => y` becomes `;same(x, y)`. As the body of a loop, it must not start with that semicolon. */
+const asserting = (code) => {
+  const assertion = (_, margin, loop, expression, value) =>
+    `${margin}${loop ?? ';'}same(${expression}, ${value})`
+  return `import { deepStrictEqual as same } from 'node:assert'\n${code.replace(CLAIM, assertion)}`
+}
 
 /** The blocks of a page are one program, so a later one may use what an earlier one defined. */
 const programOf = (page) =>
@@ -76,6 +81,10 @@ test.each(pages)('the links of %s lead somewhere', (page) => {
       .matchAll(/\]\((?!https?:|#)([^)#]+)/g),
   ].map(([, target]) => target)
   expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([])
+})
+
+test.each(PACKAGES)('the README of %s has no link that a registry would break', (name) => {
+  expect(read(`packages/${name}/README.md`)).not.toContain('](../')
 })
 
 const PAGES_OF_ENTRIES = { extend: 'docs/extending.md', format: 'docs/formats.md' }

@@ -1,3 +1,4 @@
+// The main job is fixtures/main-job.mjs: it reads commits in each way that `json` has, and prints what came and whether the kernel ran.
 import { deepStrictEqual } from 'node:assert'
 import { fixture, run, write } from './shell.ts'
 

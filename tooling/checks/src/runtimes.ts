@@ -3,18 +3,16 @@ import { inChromium } from './in-chromium.ts'
 import { inJest } from './in-jest.ts'
 import { inWorkerd } from './in-workerd.ts'
 import { runMainJob, writeMainJob } from './main-job.ts'
-import { project, run, userProject } from './shell.ts'
+import { NODE, project, run, userProject } from './shell.ts'
 
 const TOOLS = ['bun@1', 'deno@2', 'workerd@1', 'jest@30', 'jest-environment-jsdom@30']
 
 export const runtimes = async (): Promise<string> => {
-  const { platform, arch } = process
-  const node = `node-${platform === 'darwin' && arch === 'arm64' ? 'bin-' : ''}${platform}-${arch}`
-  const tools = join(project(`${node}@24`, ...TOOLS), 'node_modules')
+  const tools = join(project(`${NODE}@24`, ...TOOLS), 'node_modules')
   writeMainJob(userProject())
   const commands = [
     ['Node', process.execPath],
-    ['Node', join(tools, node, 'bin/node')],
+    ['Node', join(tools, NODE, 'bin/node')],
     ['Bun', join(tools, '.bin/bun')],
     ['Deno', join(tools, '.bin/deno')],
   ].map(([name, runtime]) => {

@@ -41,7 +41,7 @@ const TITLES = {
   form: 'the same with form()',
 }
 
-// How a WebAssembly module starts, as the kernel's build writes it.
+// The first bytes of any WebAssembly module, in the text encoding of packages/json/kernel/build.mjs.
 const KERNEL = '(|5|G|A'
 
 const gzipped = (code: string): number => gzipSync(code, { level: 9 }).length
