@@ -71,6 +71,13 @@ test('a new id replaces an inherited one', () => {
   expect([$defs.Admin.required, $defs.User.required]).toEqual([['name', 'x'], ['name']])
 })
 
+test('a reshaped struct has no id', () => {
+  for (const other of [c.extend(User, { x: c.int }), c.extend(User, { name: c.int }), c.required(User)]) {
+    expect(toJsonSchema(other).$ref).toBeUndefined()
+    expect(toJsonSchema(c.tuple([other, User])).prefixItems[1]).toEqual(to('User'))
+  }
+})
+
 test('the original keeps its name, whatever the order', () => {
   const Users = c.pipe(c.array(User), id('Users'))
   const Read = fromJsonSchema({ items: to('User'), $defs: { User: string } })

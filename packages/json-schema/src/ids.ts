@@ -1,4 +1,4 @@
-// A codec with `annotate({ id })` is written once. But `extend`, `strict` and their like make other codecs that still
+// A codec with `annotate({ id })` is written once. But `strict`, `anyCase` and their like make other codecs that still
 // carry its id, and a closed struct depends on its neighbours. So one id can have several versions. Those only add to
 // what the original says, so the shortest keeps the name.
 import { type Description, type JsonSchema, type Rule, show } from '@unmarshal/core/extend'

@@ -27,6 +27,12 @@ const toProp = ({ name, ...placement }: Fields[number]): unknown => {
   return placement.named && path[0] === name && path.length === 1 ? toCodec(description) : placement
 }
 
+/** An id names one schema, and a reshaped struct has another. */
+const withoutId = (rule: Rule): Rule => {
+  const { id, ...notes } = (rule.name === 'annotate' && rule.jsonSchema?.(undefined)) || {}
+  return id === undefined ? rule : { ...rule, jsonSchema: () => ({ ...notes }) }
+}
+
 /**
  * Makes a struct from the parts of another: its fields, its way with unknown keys, and the rules on it.
  * The caller states the type of the result.
@@ -38,7 +44,7 @@ export const reshape = <S>(
   const before = structPartsOf(descriptionOf(struct as CodecLike))
   const { fields, unknownKeys, rules } = { ...before, ...change(before) }
   const props = Object.fromEntries(fields.map((field) => [field.name, toProp(field)]))
-  return toStruct(withRules(describeStruct(fields, unknownKeys), rules), props, unknownKeys)
+  return toStruct(withRules(describeStruct(fields, unknownKeys), rules.map(withoutId)), props, unknownKeys)
 }
 
 const select = <S>(struct: StructLike, names: readonly PropertyKey[], isPicked: boolean): S =>
