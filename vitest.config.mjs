@@ -36,6 +36,8 @@ export default defineConfig({
           'packages/{core,enum,form,path,refine,json,values,yaml}/src/**/*.test.ts',
           'tooling/testing/src/laws.test.ts',
         ],
+        // These run in processes of their own, which the flag does not reach.
+        exclude: ['**/memory.test.ts'],
         execArgv: ['--disallow-code-generation-from-strings'],
       }),
     ],

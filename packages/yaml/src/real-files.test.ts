@@ -1,5 +1,3 @@
-import { execFileSync } from 'node:child_process'
-import { fileURLToPath } from 'node:url'
 import * as c from '@unmarshal/core'
 import { anyCase, at } from '@unmarshal/path'
 import { collect, decoded, encoded, failure, problems, roundTripped } from '@unmarshal/testing'
@@ -166,15 +164,6 @@ test('the limit on size holds for each document, and a dense one is refused befo
     [{ value: 1 }, { issues: [{ code: 'too_large', line: 2 }] }, { value: 2 }],
   )
   expect(c.issues(Any.decode(`[${':,'.repeat(4e6)}]`).left)).toMatchObject([{ code: 'too_large' }])
-})
-
-test('a list of 10 MB reads in a heap of 512 MB', () => {
-  const script = `const c = require('@unmarshal/core'), { yaml } = require('@unmarshal/yaml')
-    console.log(c.decodeOrThrow(yaml(c.array(c.int)), '- 1\\n'.repeat(2.5e6)).length)`
-  const cwd = fileURLToPath(new URL('..', import.meta.url))
-  expect(
-    execFileSync(process.execPath, ['--max-old-space-size=512', '-e', script], { cwd, encoding: 'utf8' }),
-  ).toBe('2500000\n')
 })
 
 test('a tab may stand before a flow collection', () => {

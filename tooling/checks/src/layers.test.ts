@@ -17,7 +17,7 @@ const importsOf = (file) =>
   [...readFileSync(file, 'utf8').matchAll(/^(?:import|export) (?:type )?\{([^}]*)\} from '(.*)'/gm)].map(
     ([, list, from]) => ({
       from,
-      names: list.match(/\w+(?=\s*(,|$))/g),
+      names: list.replace(/ as \w+/g, '').match(/\w+(?=\s*(,|$))/g),
     }),
   )
 

@@ -3,6 +3,7 @@ import { budgets } from './budgets.ts'
 import { gitInstall } from './git-install.ts'
 import { go } from './go.ts'
 import { installs } from './installs.ts'
+import { laws } from './laws.ts'
 import { openapi } from './openapi.ts'
 import { playground } from './playground.ts'
 import { release } from './release.ts'
@@ -14,6 +15,7 @@ import { workflows } from './workflows.ts'
 const CHECKS: Record<string, () => string | Promise<string>> = {
   api: apiReport,
   budgets,
+  laws,
   installs,
   upgrade,
   git: gitInstall,

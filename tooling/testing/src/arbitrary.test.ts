@@ -3,13 +3,11 @@ import { arbitrary, sample } from '@unmarshal/arbitrary'
 import * as c from '@unmarshal/core'
 import { descriptionOf, someNode } from '@unmarshal/core/extend'
 import { expect, test } from 'vitest'
-import { Random } from './random.ts'
+import { Random, SEEDS } from './random.ts'
 import { FromSchema } from './specimens/leaves.ts'
 import { specimen } from './specimens/specimen.ts'
 import { Recovering } from './specimens/users-own.ts'
 
-// Each seed builds two arbitraries, so this takes a tenth of the laws' seeds.
-const SEEDS = Number(process.env.LAW_SEEDS ?? 600) / 10
 const overrides = [
   [Recovering, arbitrary(c.int)],
   [FromSchema, arbitrary(c.struct({ a: c.tuple([c.int]) }))],
@@ -19,7 +17,8 @@ const overrides = [
 const isOpaque = (codec) => someNode(descriptionOf(codec), (node) => node.name.startsWith('Option<'))
 
 test.each(['decoded', 'wire'])('the %s values of any codec fit it', (side) => {
-  for (let seed = 0; seed < SEEDS; seed++) {
+  // Each seed builds an arbitrary, which takes long.
+  for (let seed = 0; seed < SEEDS / 4; seed++) {
     const { codec, mayRefuseOwn } = specimen(new Random(seed))
     const draw = () => sample(codec, { seed, side, overrides, count: 5 })
     if (isOpaque(codec)) expect(draw).toThrow(/^\$.*: cannot make a value of Option</)

@@ -7,7 +7,7 @@ import Ajv2020 from 'ajv/dist/2020.js'
 import addFormats from 'ajv-formats'
 import { expect, test } from 'vitest'
 import { damageValue } from './damage.ts'
-import { Random } from './random.ts'
+import { Random, SEEDS } from './random.ts'
 import { specimen } from './specimens/specimen.ts'
 
 // All of Ajv's strict mode but for tuples, which it takes only with `closedTuples`.
@@ -21,7 +21,7 @@ test.each([
 ])('under %s, Ajv and the codec agree (%#)', (target, Validator, side) => {
   const ajv = addFormats(new Validator(options))
   const counts = { taken: 0, refused: 0 }
-  for (let seed = 0; seed < 600; seed++) {
+  for (let seed = 0; seed < SEEDS; seed++) {
     const random = new Random(seed)
     const { codec, wire } = specimen(random, true)
     let schema = {}
@@ -48,8 +48,8 @@ test.each([
       counts[isTaken ? 'taken' : 'refused']++
     }
   }
-  expect(counts.taken).toBeGreaterThan(1500)
-  expect(counts.refused).toBeGreaterThan(1000)
+  expect(counts.taken).toBeGreaterThan(SEEDS * 2.5)
+  expect(counts.refused).toBeGreaterThan((SEEDS * 5) / 3)
 })
 
 test("with closedTuples, all of Ajv's strict mode takes indices and tuples that are open", () => {

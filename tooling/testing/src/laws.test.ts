@@ -9,12 +9,10 @@ import { expect, test } from 'vitest'
 import { damageDecoded, damageText, damageValue, TEXTS, writeLoosely, wrongSorts } from './damage.ts'
 import { kernelEvents } from './kernel-log.ts'
 import { canGenerateCode, isCompiled, outcomeOf, withSettings } from './outcomes.ts'
-import { Random } from './random.ts'
+import { Random, SEEDS } from './random.ts'
 import { isKeptOf, objectsIn } from './same-value.ts'
 import { specimen } from './specimens/specimen.ts'
 import { cutEvery } from './text.ts'
-
-const SEEDS = Number(process.env.LAW_SEEDS ?? 600)
 
 /** Calls `check` with random codecs, each on sound and on damaged inputs. What it throws is given the seed. */
 const eachCase = (check, rounds = 8) => {

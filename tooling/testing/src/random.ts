@@ -1,3 +1,6 @@
+/** How many seeds a property test tries. The check `laws` runs them with more. */
+export const SEEDS: number = Number(process.env.LAW_SEEDS ?? 150)
+
 /** A seeded source of choices (xorshift, 32 bits). */
 export class Random {
   private state: number

@@ -4,8 +4,8 @@ import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { json } from '@unmarshal/json'
-import { decoded, loadModule, sharedData, utf16 } from '@unmarshal/testing'
-import { afterEach, beforeEach, expect, test, vi } from 'vitest'
+import { decoded, loadModule, ranIn, sharedData, utf16 } from '@unmarshal/testing'
+import { afterEach, beforeEach, expect, test } from 'vitest'
 import { main } from './main.ts'
 
 const home = process.cwd()
@@ -16,16 +16,12 @@ afterEach(() => {
   rmSync(folder, { recursive: true })
 })
 
-const run = async (args, files = {}, options = {}) => {
+const run = (args, files = {}, options = {}) => {
   for (const [name, text] of Object.entries(files)) {
     mkdirSync(dirname(name), { recursive: true })
     writeFileSync(name, text)
   }
-  const [out, err] = ['log', 'error'].map((name) => vi.spyOn(console, name).mockImplementation(() => {}))
-  const status = await main(typeof args === 'string' ? args.split(' ') : args, options)
-  const [stdout, stderr] = [out, err].map((spy) => spy.mock.calls.join('\n'))
-  vi.restoreAllMocks()
-  return { status, stdout, stderr }
+  return ranIn('.', () => main(typeof args === 'string' ? args.split(' ') : args, options))
 }
 
 test('JSON, JSON Lines and YAML are merged, under the name of the first file', async () => {

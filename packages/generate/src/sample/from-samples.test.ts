@@ -1,6 +1,6 @@
 import * as c from '@unmarshal/core'
 import { json } from '@unmarshal/json'
-import { decoded, loadModule, typeErrorsOf } from '@unmarshal/testing'
+import { decoded, loadModule, SEEDS, typeErrorsOf } from '@unmarshal/testing'
 import { yaml } from '@unmarshal/yaml'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
@@ -231,7 +231,7 @@ test('the printed codec takes every sample that it came from, gives what the bui
         expect(decoded(json(Sample), text)).toEqual(decoded(json(generated.codec), text))
     },
   )
-  fc.assert(property, { seed: 15, numRuns: Number(process.env.LAW_SEEDS ?? 200) })
+  fc.assert(property, { seed: 15, numRuns: SEEDS })
   expect(picked).toBeGreaterThan(10)
   expect(typeErrorsOf(sources.slice(0, sources.length / 5))).toEqual([])
 })
