@@ -7,7 +7,7 @@ import type { Model } from '../model.ts'
 import { print } from '../print/module.ts'
 import { readSamples } from '../sample/read-samples.ts'
 import { sampleValue } from '../sample/sample-value.ts'
-import { looksLikeSchema, readSchema } from '../schema/read-schema.ts'
+import { couldBeSample, looksLikeSchema, readSchema } from '../schema/read-schema.ts'
 import { type Arguments, commandOf, requireFit } from './arguments.ts'
 import { documentsIn, type Input, inputOf } from './inputs.ts'
 
@@ -32,6 +32,11 @@ const fromSchema = async (args: Arguments, inputs: readonly Input[]): Promise<Mo
   requireFit(args, 'schema')
   if (inputs.length > 1 || documents.length > 1)
     throw new Failure('a schema is read from one document; for samples, add --from sample', 2)
+  if (!args.from && couldBeSample(documents[0]))
+    warnings.push({
+      place: inputs[0].name,
+      message: 'read as a JSON Schema; if it is a sample, add --from sample',
+    })
   const model = readSchema(documents[0], { file: inputs[0].name, name: args.name, only: args.only })
   return { ...model, warnings: [...warnings, ...model.warnings] }
 }

@@ -85,6 +85,9 @@ test('the guess tells a schema from a sample, and --from overrides it', async ()
   const files = { 'a.json': '{"$schema": "http://json-schema.org/draft-07/schema#", "type": "string"}' }
   expect((await run('a.json', files)).stdout).toContain('const A = c.string')
   expect((await run('a.json --from sample')).stdout).toContain('$schema: c.string')
+  expect((await run('c.json', { 'c.json': '{"title": "Age", "type": "number"}' })).stderr).toContain(
+    'add --from sample',
+  )
   expect((await run('b.json --from schema', { 'b.json': 'true' })).stdout).toContain('const B = c.unknown')
 })
 
