@@ -1,7 +1,7 @@
 import type { CodecLike, InputOf, TypeOf } from '@unmarshal/core'
 import { descriptionOf, isDictionary, show } from '@unmarshal/core/extend'
 import type { Arbitrary } from 'fast-check'
-import { handMade } from './hand-made.ts'
+import { customArbitrary } from './combinators.ts'
 import { overridesOf } from './overrides.ts'
 import { walk } from './walk.ts'
 
@@ -43,7 +43,7 @@ export const arbitrary = <C extends CodecLike, S extends Side = 'decoded'>(
 
   const progress = { expansions: 0, recursion: 0, nesting: 0, judged: 0 }
   const pairs = walk(descriptionOf(codec), { side, overrideOf: overridesOf(overrides), progress })
-  return handMade(
+  return customArbitrary(
     (random, bias) => {
       // With none left afterwards, what shrinking draws anew is as small as can be.
       Object.assign(progress, { expansions: EXPANSIONS, recursion: 0, nesting: 0 })

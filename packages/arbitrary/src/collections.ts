@@ -1,57 +1,59 @@
 import { type Description, decodedSide } from '@unmarshal/core/extend'
 import * as fc from 'fast-check'
+import { below, type Context, inItems, limitedBy, type Pair, type Wires, wiresOf } from './context.ts'
 import { all } from './limits.ts'
 import { type ListShape, lengthsAt, listsOf } from './lists.ts'
 import { NoValue, tolerating } from './no-value.ts'
-import { below, inItems, limitedBy, type Pair, type Site, type Wires, wiresOf } from './site.ts'
 
-/** Lists within the site's lengths. Where the items have no value, that is the empty list, if it may be. */
+/** Lists within the context's lengths. Where the items have no value, that is the empty list, if it may be. */
 export const collections = <A>(
   items: () => fc.Arbitrary<A>,
-  site: Site,
+  context: Context,
   accepts?: ListShape<A>['accepts'],
 ): fc.Arbitrary<A[]> => {
-  const lengths = lengthsAt(site)
+  const lengths = lengthsAt(context)
   const item = tolerating(lengths.min ? [] : ['empty'], items)
   if (item instanceof NoValue) return fc.constant(0).map(() => [])
   const spreadAt = (nesting: number): number =>
-    site.depthLeft === undefined ? Math.max(2, 6 - 2 * nesting) : 2
-  return listsOf(item, (nesting) => ({ ...lengths, spread: spreadAt(nesting), accepts }), site)
+    context.depthLeft === undefined ? Math.max(2, 6 - 2 * nesting) : 2
+  return listsOf(item, (nesting) => ({ ...lengths, spread: spreadAt(nesting), accepts }), context)
 }
 
-export const arrays = (item: Description, site: Site): fc.Arbitrary<unknown[]> => {
-  const rules = all(site.limits, 'ofItems')
+export const arrays = (item: Description, context: Context): fc.Arbitrary<unknown[]> => {
+  const rules = all(context.limits, 'ofItems')
   const accepts = (pairs: readonly Pair[], pair: Pair): boolean => {
     const values = [...pairs, pair].map(({ value }) => value)
     return rules.every((rule) => rule.test?.(values))
   }
-  return collections(() => site.pairs(item, inItems(site)), site, rules.length ? accepts : undefined).map(
-    (pairs) => pairs.map(({ wire }) => wire),
-  )
+  return collections(
+    () => context.pairs(item, inItems(context)),
+    context,
+    rules.length ? accepts : undefined,
+  ).map((pairs) => pairs.map(({ wire }) => wire))
 }
 
 /** A list that must have some length after its filter is made of items that the filter keeps. */
-export const filteredArrays = (node: Description, site: Site): Wires => {
+export const filteredArrays = (node: Description, context: Context): Wires => {
   const kept = decodedSide(node).rules?.at(-1)
   return wiresOf(
     node.inner as Description,
-    kept && lengthsAt(site).min ? limitedBy(site, [{ ofItems: kept }]) : site,
+    kept && lengthsAt(context).min ? limitedBy(context, [{ ofItems: kept }]) : context,
   )
 }
 
-export const oneOrMany = (item: Description, site: Site): Wires =>
+export const oneOrMany = (item: Description, context: Context): Wires =>
   fc
-    .tuple(arrays(item, site), fc.boolean())
+    .tuple(arrays(item, context), fc.boolean())
     .map(([items, isBare]) => (isBare && items.length === 1 ? items[0] : items))
 
-export const tuples = (node: Description, site: Site): Wires => {
+export const tuples = (node: Description, context: Context): Wires => {
   const { at = [], items: rest } = node.reads?.() ?? {}
-  const { min, max } = lengthsAt(site)
+  const { min, max } = lengthsAt(context)
   const members = at.map(([path, member], index) =>
-    wiresOf(member, below(site, path, index < min ? [{ isPresent: true }] : [])),
+    wiresOf(member, below(context, path, index < min ? [{ isPresent: true }] : [])),
   )
   const further = { minLength: min - at.length, maxLength: Math.max(0, max - at.length) }
-  const others = rest ? arrays(rest, { ...site, limits: [further] }) : fc.constant([])
+  const others = rest ? arrays(rest, { ...context, limits: [further] }) : fc.constant([])
   const needed = at.findLastIndex(([, member]) => member.admits('undefined') !== true) + 1
   return fc.tuple(fc.tuple(...members), others).map(([first, more]) => {
     // An array has no gaps, so it ends at the first absent item.
@@ -64,9 +66,9 @@ export const tuples = (node: Description, site: Site): Wires => {
 const isNewKey = (entries: readonly [Pair, unknown][], [key]: [Pair, unknown]): boolean =>
   entries.every(([other]) => other.value !== key.value && String(other.wire) !== String(key.wire))
 
-export const records = (key: Description, value: Description, site: Site): Wires =>
+export const records = (key: Description, value: Description, context: Context): Wires =>
   collections(
-    () => fc.tuple(site.pairs(key, inItems(site)), wiresOf(value, inItems(site))),
-    site,
+    () => fc.tuple(context.pairs(key, inItems(context)), wiresOf(value, inItems(context))),
+    context,
     isNewKey,
   ).map((entries) => Object.fromEntries(entries.map(([name, wire]) => [String(name.wire), wire])))

@@ -7,16 +7,16 @@ import {
   mapParts,
   partsOf,
 } from '@unmarshal/core/extend'
-import { codecFor, encoded } from './fitting.ts'
+import { type Context, type Wires, wiresOf } from './context.ts'
+import { codecFor, encoded } from './decodable.ts'
 import { choices } from './leaves.ts'
 import { feasible, orRefused, REFUSED } from './no-value.ts'
 import { bySchema } from './schemas.ts'
-import { type Site, type Wires, wiresOf } from './site.ts'
 
 const same = (value: unknown): unknown => value
 
 /** For a node that gives the values of a part, but lays out that one's wire value in its own way, as `json` does. */
-const rewritten = (node: Description, part: Description, site: Site): Wires => {
+const rewritten = (node: Description, part: Description, context: Context): Wires => {
   const asItIs = describe({
     name: part.name,
     decode: same,
@@ -26,25 +26,27 @@ const rewritten = (node: Description, part: Description, site: Site): Wires => {
   const fromWire = codecFor(mapParts(node, (other) => (other === part ? asItIs : other))).encode
   const fromValue = codecFor(node).encode
   // Starting at the wire value keeps its absent keys, and needs no way back through the part.
-  return site.pairs(part, isFormat(node) ? { ...site, format: node } : site).map(({ wire, value }) => {
-    const written = orRefused(() => fromWire(wire))
-    return written === REFUSED ? orRefused(() => fromValue(value)) : written
-  })
+  return context
+    .pairs(part, isFormat(node) ? { ...context, format: node } : context)
+    .map(({ wire, value }) => {
+      const written = orRefused(() => fromWire(wire))
+      return written === REFUSED ? orRefused(() => fromValue(value)) : written
+    })
 }
 
 /** The wire values of a node of any other kind, from whatever its hooks tell. */
-export const extensions = (node: Description, site: Site): Wires => {
-  if (node.choices && !node.inner) return choices(node, site)
+export const extensions = (node: Description, context: Context): Wires => {
+  if (node.choices && !node.inner) return choices(node, context)
   const [part] = partsOf(node)
   const side = decodedSide(node)
-  if (part && !node.inner && side === decodedSide(part)) return rewritten(node, part, site)
+  if (part && !node.inner && side === decodedSide(part)) return rewritten(node, part, context)
   const [holder, [name] = []] = node.redirect?.([]) ?? []
   if (holder && name !== undefined)
-    return wiresOf(holder, { ...site, limits: [{ field: { name, limits: site.limits } }] })
-  if (node.inner) return wiresOf(node.inner, site)
+    return wiresOf(holder, { ...context, limits: [{ field: { name, limits: context.limits } }] })
+  if (node.inner) return wiresOf(node.inner, context)
 
-  const byWire = (): Wires => bySchema(node, isKind(node, 'flags') ? { ...site, limits: [] } : site)
-  const byValue = (): Wires => encoded(node, wiresOf(side, site))
+  const byWire = (): Wires => bySchema(node, isKind(node, 'flags') ? { ...context, limits: [] } : context)
+  const byValue = (): Wires => encoded(node, wiresOf(side, context))
   const [wires] = feasible(['opaque'], side === node || !node.decoded ? [byWire] : [byWire, byValue])
   return wires
 }

@@ -1,7 +1,7 @@
 import * as c from '@unmarshal/core'
 import { type Description, descriptionOf, isKind, onceEach, printable } from '@unmarshal/core/extend'
+import type { Context } from './context.ts'
 import { NoValue } from './no-value.ts'
-import type { Site } from './site.ts'
 
 /** The members by which the codecs of io-ts show their structure. */
 interface Shown extends c.CodecLike<never> {
@@ -67,8 +67,8 @@ const LIKE: Readonly<Record<string, (type: Shown) => c.CodecLike>> = {
 const translated = onceEach((type: Shown) => descriptionOf(LIKE[type._tag as string](type)))
 
 /** A node of ours that reads about what an io-ts codec does. */
-export const fromIoTs = (node: Description, site: Site): Description => {
+export const fromIoTs = (node: Description, context: Context): Description => {
   const type = ioTsCodecOf(node) as Shown
   if (Object.hasOwn(LIKE, String(type._tag))) return translated(type)
-  throw new NoValue(site, 'opaque', `cannot make a value of ${printable(node.name)}`)
+  throw new NoValue(context, 'opaque', `cannot make a value of ${printable(node.name)}`)
 }

@@ -1,8 +1,8 @@
 import type { Arbitrary, Random, Value } from 'fast-check'
-import { handMade } from './hand-made.ts'
+import { customArbitrary } from './combinators.ts'
+import type { Context } from './context.ts'
 import { all } from './limits.ts'
 import { NoValue } from './no-value.ts'
-import type { Site } from './site.ts'
 
 /** How many items in a row may be turned down: while the list is too short, and after that. */
 const MAX_SKIPS = { needed: 10_000, spare: 10 }
@@ -14,10 +14,10 @@ export interface Lengths {
   readonly max: number
 }
 
-export const lengthsAt = (site: Site): Lengths => {
-  const min = Math.max(0, ...all(site.limits, 'minLength'))
-  const max = Math.min(...all(site.limits, 'maxLength'))
-  if (min > max) throw new NoValue(site, 'limits', `no length is at least ${min} and at most ${max}`)
+export const lengthsAt = (context: Context): Lengths => {
+  const min = Math.max(0, ...all(context.limits, 'minLength'))
+  const max = Math.min(...all(context.limits, 'maxLength'))
+  if (min > max) throw new NoValue(context, 'limits', `no length is at least ${min} and at most ${max}`)
   return { min, max }
 }
 
@@ -38,9 +38,9 @@ const drawLength = ({ min, max, spread }: ListShape<never>, nesting: number, ran
 export const listsOf = <A>(
   item: Arbitrary<A>,
   shapeAt: (nesting: number) => ListShape<A>,
-  site: Site,
+  context: Context,
 ): Arbitrary<A[]> => {
-  const { progress } = site
+  const { progress } = context
   const { min, accepts } = shapeAt(0)
 
   const draw = (random: Random, bias: number | undefined): Value<A>[] => {
@@ -61,7 +61,7 @@ export const listsOf = <A>(
     progress.nesting--
     if (items.length >= min) return drawn
     throw new NoValue(
-      site,
+      context,
       'opaque',
       `${min} items are needed, but only ${items.length} were found that may stand together`,
     )
@@ -78,7 +78,7 @@ export const listsOf = <A>(
     }
   }
 
-  return handMade<Shrinking<A>, A[]>(
+  return customArbitrary<Shrinking<A>, A[]>(
     (random, bias) => ({ drawn: draw(random, bias), from: 0 }),
     smaller,
     ({ drawn }) => drawn.map(({ value }) => value),

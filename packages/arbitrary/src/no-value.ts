@@ -1,4 +1,4 @@
-import type { Site } from './site.ts'
+import type { Context } from './context.ts'
 
 /** `empty`: the type has no value, or none that is finite. `limits`: its checks leave none. `opaque`: it cannot be told. */
 type Reason = 'empty' | 'limits' | 'opaque'
@@ -6,7 +6,7 @@ type Reason = 'empty' | 'limits' | 'opaque'
 /** Why no value can be made at a place. */
 export class NoValue extends TypeError {
   readonly reason: Reason
-  constructor({ place }: Site, reason: Reason, message: string, options?: ErrorOptions) {
+  constructor({ place }: Context, reason: Reason, message: string, options?: ErrorOptions) {
     const hint = reason === 'opaque' ? '; give an arbitrary for its codec in overrides' : ''
     super(`${place}: ${message}${hint}`, options)
     this.reason = reason

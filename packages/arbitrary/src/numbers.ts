@@ -1,15 +1,16 @@
 import * as fc from 'fast-check'
-import { anyOf, handMade } from './hand-made.ts'
+import { anyOf, customArbitrary } from './combinators.ts'
+import { type Context, limitedBy } from './context.ts'
 import { type Amount, all, type Limit } from './limits.ts'
 import { feasible, NoValue } from './no-value.ts'
-import { limitedBy, type Site } from './site.ts'
 
 const BOUNDS = ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'multipleOf'] as const
 
-export const hasBounds = ({ limits }: Site): boolean => BOUNDS.some((keyword) => all(limits, keyword).length)
+export const hasBounds = ({ limits }: Context): boolean =>
+  BOUNDS.some((keyword) => all(limits, keyword).length)
 
-const noneFits = (site: Site, what: string): NoValue =>
-  new NoValue(site, 'limits', `no ${what} lies within the bounds of the checks`)
+const noneFits = (context: Context, what: string): NoValue =>
+  new NoValue(context, 'limits', `no ${what} lies within the bounds of the checks`)
 
 const least = (values: readonly bigint[]): bigint | undefined => values.toSorted((a, b) => Number(a - b))[0]
 const greatest = (values: readonly bigint[]): bigint | undefined =>
@@ -27,7 +28,7 @@ const decimalOf = (amount: Amount): [digits: bigint, places: number] => {
 
 /** Draws from any of `sources`, and shrinks as `whole` does, which must hold all their values. */
 const mixed = <A>(whole: fc.Arbitrary<A>, sources: fc.Arbitrary<A>): fc.Arbitrary<A> =>
-  handMade(
+  customArbitrary(
     (random, bias) => new fc.Value(sources.generate(random, bias).value, undefined),
     ({ value, context }) => whole.shrink(value, context),
     ({ value }) => value,
@@ -48,12 +49,12 @@ const integers = (min: bigint, max: bigint): fc.Arbitrary<bigint> => {
 
 /** The values that are a multiple of every step, in decimal. Where a side is open, they go `reach` steps that way. */
 const multiples = (
-  site: Site,
+  context: Context,
   what: string,
   reach: bigint,
 ): fc.Arbitrary<[digits: bigint, places: number]> => {
   const decimals = BOUNDS.map((keyword) =>
-    all(site.limits, keyword)
+    all(context.limits, keyword)
       .filter((amount) => typeof amount === 'bigint' || Number.isFinite(amount))
       .map(decimalOf),
   )
@@ -68,43 +69,43 @@ const multiples = (
   const high = least([...upTo, ...under.map((bound) => bound - 1n)].map((bound) => floorOf(bound, step)))
   const min = low ?? (high !== undefined && high < 0n ? high : 0n) - reach
   const max = high ?? (min > 0n ? min : 0n) + reach
-  if (min > max) throw noneFits(site, what)
+  if (min > max) throw noneFits(context, what)
   return integers(min, max).map((count) => [count * step, places])
 }
 
-const wholes = (site: Site, what: string, reach: bigint): fc.Arbitrary<bigint> =>
-  multiples(limitedBy(site, [{ multipleOf: 1 }]), what, reach).map(
+const wholes = (context: Context, what: string, reach: bigint): fc.Arbitrary<bigint> =>
+  multiples(limitedBy(context, [{ multipleOf: 1 }]), what, reach).map(
     ([digits, places]) => digits / 10n ** BigInt(places),
   )
 
-export const bigints = (site: Site): fc.Arbitrary<bigint> => wholes(site, 'integer', 2n ** 70n)
+export const bigints = (context: Context): fc.Arbitrary<bigint> => wholes(context, 'integer', 2n ** 70n)
 
 /** The years 0 to 9999, which all codecs for dates can write. */
 const WRITABLE: Limit = { minimum: -62_167_219_200_000, maximum: 253_402_300_799_999 }
 const VALID: Limit = { minimum: -8.64e15, maximum: 8.64e15 }
 const RECENT: Limit = { minimum: 946_684_800_000, maximum: 2_208_988_800_000 }
 
-export const dates = (site: Site): fc.Arbitrary<Date> => {
-  const within = (range: Limit) => () => wholes(limitedBy(site, [range]), 'date', 0n)
+export const dates = (context: Context): fc.Arbitrary<Date> => {
+  const within = (range: Limit) => () => wholes(limitedBy(context, [range]), 'date', 0n)
   const [any] = feasible(['limits'], [within(WRITABLE), within(VALID)])
   // Times near zero all lie in 1970, so the years 2000 to 2040 are mixed in.
   return anyOf(...feasible(['limits'], [() => any, within(RECENT)])).map((time) => new Date(Number(time)))
 }
 
-const stepped = (site: Site, limits: readonly Limit[]): fc.Arbitrary<number> =>
+const stepped = (context: Context, limits: readonly Limit[]): fc.Arbitrary<number> =>
   // A number holds 15 digits for sure.
-  multiples(limitedBy(site, limits), 'number', 10n ** 12n).map(([digits, places]) =>
+  multiples(limitedBy(context, limits), 'number', 10n ** 12n).map(([digits, places]) =>
     Number(`${digits}e-${places}`),
   )
 
-const doubles = (site: Site): fc.Arbitrary<number> => {
-  const [from, upTo, above, under] = BOUNDS.map((keyword) => all(site.limits, keyword).map(Number))
+const doubles = (context: Context): fc.Arbitrary<number> => {
+  const [from, upTo, above, under] = BOUNDS.map((keyword) => all(context.limits, keyword).map(Number))
   const min = Math.max(-Number.MAX_VALUE, ...from, ...above)
   const max = Math.min(Number.MAX_VALUE, ...upTo, ...under)
   const [minExcluded, maxExcluded] = [above.includes(min), under.includes(max)]
   const middle = min / 2 + max / 2
   const hasEnd = min < max ? !(minExcluded && maxExcluded) : min === max && !minExcluded && !maxExcluded
-  if (!hasEnd && !(min < middle && middle < max)) throw noneFits(site, 'number')
+  if (!hasEnd && !(min < middle && middle < max)) throw noneFits(context, 'number')
   // fast-check counts -0 as less than 0, and JSON would lose its sign.
   const whole = fc.double({ min: min + 0, max: max + 0, minExcluded, maxExcluded, noNaN: true })
   const ends = [min, max].filter((end) => whole.canShrinkWithoutContext(end + 0))
@@ -113,10 +114,10 @@ const doubles = (site: Site): fc.Arbitrary<number> => {
   )
 }
 
-export const numbers = (site: Site): fc.Arbitrary<number> => {
-  if (all(site.limits, 'type').includes('integer')) return stepped(site, [{ multipleOf: 1 }])
-  if (all(site.limits, 'multipleOf').length) return stepped(site, [])
+export const numbers = (context: Context): fc.Arbitrary<number> => {
+  if (all(context.limits, 'type').includes('integer')) return stepped(context, [{ multipleOf: 1 }])
+  if (all(context.limits, 'multipleOf').length) return stepped(context, [])
   // Nearly all doubles are tiny or huge, so numbers as people write them are mixed in.
-  const ways = [1, 0.01].map((multipleOf) => () => stepped(site, [{ multipleOf }]))
-  return anyOf(...feasible(['limits'], [...ways, () => doubles(site)]))
+  const ways = [1, 0.01].map((multipleOf) => () => stepped(context, [{ multipleOf }]))
+  return anyOf(...feasible(['limits'], [...ways, () => doubles(context)]))
 }

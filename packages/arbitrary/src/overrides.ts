@@ -1,10 +1,10 @@
 import type { CodecLike } from '@unmarshal/core'
 import { type Description, descriptionOf, show } from '@unmarshal/core/extend'
 import type { Arbitrary } from 'fast-check'
-import { codecFor } from './fitting.ts'
+import type { Context, Override, Wires } from './context.ts'
+import { codecFor } from './decodable.ts'
 import { ioTsCodecOf } from './io-ts.ts'
 import { orRefused, REFUSED } from './no-value.ts'
-import type { Override, Site, Wires } from './site.ts'
 
 const baseOf = (node: Description): unknown => {
   const base = node.rules ? (node.inner as Description) : node
@@ -25,7 +25,7 @@ const toOverride = (pair: unknown): Override => {
 /** Finds the override for a node: of those that apply, the one that knows the most of its checks. */
 export const overridesOf = (
   pairs: Iterable<readonly [CodecLike, Arbitrary<unknown>]>,
-): Site['overrideOf'] => {
+): Context['overrideOf'] => {
   const overrides = (Symbol.iterator in Object(pairs) ? [...pairs] : [pairs])
     .map(toOverride)
     .sort((a, b) => (b.node.rules?.length ?? 0) - (a.node.rules?.length ?? 0))
@@ -33,7 +33,7 @@ export const overridesOf = (
 }
 
 /** The wire values of an override. One that its own codec refuses is the user's mistake, and is not passed over. */
-export const overridden = ({ node, values }: Override, { place }: Site): Wires => {
+export const overridden = ({ node, values }: Override, { place }: Context): Wires => {
   const { is, encode } = codecFor(node)
   return values.map((value) => {
     const fits = orRefused(() => is(value))

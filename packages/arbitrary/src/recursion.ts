@@ -1,8 +1,8 @@
 import { type Description, once } from '@unmarshal/core/extend'
 import type { Arbitrary, Random, Value } from 'fast-check'
-import { handMade } from './hand-made.ts'
+import { customArbitrary } from './combinators.ts'
+import { type Context, type Wires, wiresOf } from './context.ts'
 import { NoValue, tolerating } from './no-value.ts'
-import { type Site, type Wires, wiresOf } from './site.ts'
 
 /** A type whose smallest value lies deeper in lazy codecs than this is taken to have none. */
 const MAX_NEEDED = 64
@@ -10,10 +10,10 @@ const MAX_NEEDED = 64
 const MAX_RECURSION = 6
 
 /** The values that pass through the fewest lazy codecs. */
-const shallowest = (target: Description, site: Site, maxDepth: number): Wires => {
-  let failure = new NoValue(site, 'empty', 'this recursive type has no finite value')
+const shallowest = (target: Description, context: Context, maxDepth: number): Wires => {
+  let failure = new NoValue(context, 'empty', 'this recursive type has no finite value')
   for (let depthLeft = 0; depthLeft < maxDepth; depthLeft++) {
-    const wires = tolerating(['empty'], () => wiresOf(target, { ...site, depthLeft }))
+    const wires = tolerating(['empty'], () => wiresOf(target, { ...context, depthLeft }))
     if (!(wires instanceof NoValue)) return wires
     // The shallowest failure has the shortest path to the cause.
     if (!depthLeft) failure = wires
@@ -29,15 +29,15 @@ interface Drawn {
 }
 
 /** The values of a lazy codec. They branch freely until the whole value is large or deep. */
-export const recursions = (target: Description, site: Site): Wires => {
-  const least = shallowest(target, site, site.depthLeft ?? MAX_NEEDED)
-  if (site.depthLeft !== undefined) return least
-  const any = once(() => wiresOf(target, site))
-  site.later.push(any)
-  const { progress } = site
+export const recursions = (target: Description, context: Context): Wires => {
+  const least = shallowest(target, context, context.depthLeft ?? MAX_NEEDED)
+  if (context.depthLeft !== undefined) return least
+  const any = once(() => wiresOf(target, context))
+  context.later.push(any)
+  const { progress } = context
   const drawLeast = (random: Random): Drawn => ({ from: least, wire: least.generate(random, undefined) })
 
-  return handMade<Drawn, unknown>(
+  return customArbitrary<Drawn, unknown>(
     (random, bias) => {
       if (progress.expansions <= 0 || progress.recursion >= MAX_RECURSION) return drawLeast(random)
       progress.expansions--

@@ -2,9 +2,9 @@ import { type Path, string, unknown } from '@unmarshal/core'
 import { type Description, descriptionOf, type Fields, isDictionary, setKey } from '@unmarshal/core/extend'
 import * as fc from 'fast-check'
 import { records } from './collections.ts'
-import { anyOf, sometimes } from './hand-made.ts'
+import { anyOf, sometimes } from './combinators.ts'
+import { below, type Context, limitedBy, type Wires, wiresOf } from './context.ts'
 import { all, type Limit, limitsOf } from './limits.ts'
-import { below, limitedBy, type Site, type Wires, wiresOf } from './site.ts'
 
 const ownValue = (parent: object, key: string | number): unknown =>
   Object.hasOwn(parent, key) ? (parent as Record<string, unknown>)[key] : undefined
@@ -33,16 +33,16 @@ const placed = (whole: unknown, [key, ...rest]: Path, wire: unknown): unknown =>
   )
 }
 
-export const fieldsTogether = (fields: Fields, isList: boolean, site: Site): Wires => {
+export const fieldsTogether = (fields: Fields, isList: boolean, context: Context): Wires => {
   const sources = fields.map((field) => field.sources[0])
   const places = sources.map(({ path }) => JSON.stringify(path))
   const parts = sources.map(({ path, description }, index) => {
-    const limits = all(site.limits, 'field').flatMap((field) =>
+    const limits = all(context.limits, 'field').flatMap((field) =>
       field.name === fields[index].name ? field.limits : [],
     )
     // Lists over one array take the length of the first, for which the others need an item to repeat.
     const isFollower = places.indexOf(places[index]) < index && description.admits('array')
-    return wiresOf(description, below(site, path, isFollower ? [...limits, { minLength: 1 }] : limits))
+    return wiresOf(description, below(context, path, isFollower ? [...limits, { minLength: 1 }] : limits))
   })
   const together = (wires: readonly unknown[]): unknown =>
     wires.reduce(
@@ -51,7 +51,7 @@ export const fieldsTogether = (fields: Fields, isList: boolean, site: Site): Wir
     )
   const apart = fc.tuple(...parts)
   // Fields that a check compares must often be equal, which chance would never make them.
-  const alike = all(site.limits, 'related').map((names) => {
+  const alike = all(context.limits, 'related').map((names) => {
     const first = fields.findIndex(({ name }) => name === names[0])
     return apart.map((wires) =>
       wires.map((wire, index) => (names.includes(fields[index].name) ? wires[first] : wire)),
@@ -60,11 +60,15 @@ export const fieldsTogether = (fields: Fields, isList: boolean, site: Site): Wir
   return (alike.length ? sometimes(anyOf(...alike), apart) : apart).map(together)
 }
 
-export const structs = (node: Description, site: Site): Wires => {
+export const structs = (node: Description, context: Context): Wires => {
   const { fields = [], unknownKeys } = node
-  const own = fieldsTogether(fields, !!node.admits('array'), site)
+  const own = fieldsTogether(fields, !!node.admits('array'), context)
   if (unknownKeys !== 'keep' || fields.some((field) => field.rest)) return own
-  const others = records(descriptionOf(string), descriptionOf(unknown), below(site, [], [{ maxLength: 2 }]))
+  const others = records(
+    descriptionOf(string),
+    descriptionOf(unknown),
+    below(context, [], [{ maxLength: 2 }]),
+  )
   return fc.tuple(own, sometimes(fc.constant({}), others)).map(([first, second]) => merged(first, second))
 }
 
@@ -80,7 +84,7 @@ const demandsOf = ({ rules, fields = [] }: Description): Limit[] => [
   ...fields.map(({ name, sources }) => ({ field: { name, limits: limitsOf(sources[0].description.rules) } })),
 ]
 
-export const intersections = (members: readonly Description[], site: Site): Wires => {
-  const shared = limitedBy(site, members.flatMap(demandsOf))
+export const intersections = (members: readonly Description[], context: Context): Wires => {
+  const shared = limitedBy(context, members.flatMap(demandsOf))
   return mergedWires(members.map((member) => wiresOf(member, shared)))
 }

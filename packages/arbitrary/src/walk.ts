@@ -2,10 +2,11 @@ import { null as nullCodec } from '@unmarshal/core'
 import { type Description, descriptionOf, nodeKindOf, partsOf } from '@unmarshal/core/extend'
 import * as fc from 'fast-check'
 import { arrays, filteredArrays, oneOrMany, records, tuples } from './collections.ts'
+import { anyOf, sometimes } from './combinators.ts'
+import { type Context, type Job, limitedBy, type Pair, type Wires, wiresOf } from './context.ts'
 import { conversions } from './conversions.ts'
+import { decodable } from './decodable.ts'
 import { extensions } from './extensions.ts'
-import { fitting } from './fitting.ts'
-import { anyOf, sometimes } from './hand-made.ts'
 import { fromIoTs } from './io-ts.ts'
 import { choices, scalars } from './leaves.ts'
 import { all, limitsOf } from './limits.ts'
@@ -13,93 +14,92 @@ import { feasible, NoValue, tolerating } from './no-value.ts'
 import { overridden } from './overrides.ts'
 import { recursions } from './recursion.ts'
 import { bySchema } from './schemas.ts'
-import { type Job, limitedBy, type Pair, type Site, type Wires, wiresOf } from './site.ts'
 import { intersections, structs } from './structs.ts'
 
 /** A lazy codec may make new ones without end. Those past this many are walked when a value first reaches them. */
 const MAX_WALKED_AHEAD = 1000
 
-const orBlank = (blank: null | undefined, inner: Description, site: Site): Wires => {
-  const wires = tolerating(['empty'], () => wiresOf(inner, site))
+const orBlank = (blank: null | undefined, inner: Description, context: Context): Wires => {
+  const wires = tolerating(['empty'], () => wiresOf(inner, context))
   if (wires instanceof NoValue) return fc.constant(blank)
-  return blank === undefined && all(site.limits, 'isPresent').length
+  return blank === undefined && all(context.limits, 'isPresent').length
     ? wires
     : sometimes(fc.constant(blank), wires)
 }
 
-const unions = (node: Description, site: Site): Wires => {
+const unions = (node: Description, context: Context): Wires => {
   // The member for unknown tags is no part, but it reads.
   const members = node.reads?.().at?.map(([, member]) => member) ?? []
   // A check on the whole may rule out some members.
-  const isChecked = site.limits.some((limit) => !limit.isPresent)
-  const ways = members.map((member) => () => wiresOf(member, site))
+  const isChecked = context.limits.some((limit) => !limit.isPresent)
+  const ways = members.map((member) => () => wiresOf(member, context))
   return anyOf(...feasible(isChecked ? ['empty', 'limits'] : ['empty'], ways))
 }
 
-const candidates = (node: Description, site: Site): Wires => {
+const candidates = (node: Description, context: Context): Wires => {
   const inner = node.inner as Description
   switch (nodeKindOf(node)) {
     case 'scalar':
-      return scalars(node, site)
+      return scalars(node, context)
     case 'literal':
     case 'enum':
-      return choices(node, site)
+      return choices(node, context)
     case 'foreign':
-      return wiresOf(fromIoTs(node, site), site)
+      return wiresOf(fromIoTs(node, context), context)
     case 'optional':
     case 'default':
-      return orBlank(undefined, inner, site)
+      return orBlank(undefined, inner, context)
     case 'nullable':
-      return orBlank(null, inner, site)
+      return orBlank(null, inner, context)
     case 'rules':
-      return wiresOf(inner, limitedBy(site, limitsOf(node.rules)))
+      return wiresOf(inner, limitedBy(context, limitsOf(node.rules)))
     case 'required':
-      return wiresOf(inner, limitedBy(site, [{ isPresent: true }]))
+      return wiresOf(inner, limitedBy(context, [{ isPresent: true }]))
     case 'absentIf':
       // Only its schema lists the values that count as absent.
       return inner.admits('undefined')
-        ? sometimes(bySchema(node, site), wiresOf(inner, site))
-        : wiresOf(inner, site)
+        ? sometimes(bySchema(node, context), wiresOf(inner, context))
+        : wiresOf(inner, context)
     case 'orEmpty':
-      return sometimes(orBlank(undefined, descriptionOf(nullCodec), site), wiresOf(inner, site))
+      return sometimes(orBlank(undefined, descriptionOf(nullCodec), context), wiresOf(inner, context))
     case 'fallback':
     case 'strict':
-      return wiresOf(inner, site)
+      return wiresOf(inner, context)
     case 'transform':
-      return conversions(node, site)
+      return conversions(node, context)
     case 'lazy':
-      return recursions(partsOf(node)[0], site)
+      return recursions(partsOf(node)[0], context)
     case 'struct':
-      return structs(node, site)
+      return structs(node, context)
     case 'intersection':
-      return intersections(partsOf(node), site)
+      return intersections(partsOf(node), context)
     case 'record':
-      return records(partsOf(node)[0], partsOf(node)[1], site)
+      return records(partsOf(node)[0], partsOf(node)[1], context)
     case 'array':
     case 'validItems':
-      return arrays(partsOf(node)[0], site)
+      return arrays(partsOf(node)[0], context)
     case 'filtered':
-      return filteredArrays(node, site)
+      return filteredArrays(node, context)
     case 'oneOrMany':
-      return oneOrMany(partsOf(node)[0], site)
+      return oneOrMany(partsOf(node)[0], context)
     case 'tuple':
-      return tuples(node, site)
+      return tuples(node, context)
     case 'union':
     case 'taggedUnion':
-      return unions(node, site)
+      return unions(node, context)
     case 'flags':
     case 'json':
     case 'yaml':
     case 'form':
     case 'env':
     case 'extension':
-      return extensions(node, site)
+      return extensions(node, context)
   }
 }
 
-const build = (node: Description, site: Site): fc.Arbitrary<Pair> => {
-  const given = site.overrideOf(node)
-  return fitting(node, given ? overridden(given, site) : candidates(node, site), site)
+const build = (node: Description, context: Context): fc.Arbitrary<Pair> => {
+  const given = context.overrideOf(node)
+  return decodable(node, given ? overridden(given, context) : candidates(node, context), context)
 }
 
 /** The pairs of a whole codec. A node that stands in many places is walked once for each set of limits on it. */
@@ -110,15 +110,15 @@ export const walk = (root: Description, job: Job): fc.Arbitrary<Pair> => {
     key === 'ofItems' || typeof value === 'bigint' ? `#${idOf(value)}` : value
 
   const built = new Map<string, fc.Arbitrary<Pair> | NoValue>()
-  const pairs: Site['pairs'] = (node, site) => {
-    const key = JSON.stringify([idOf(node), idOf(site.format), site.depthLeft, site.limits], plain)
-    const result = built.get(key) ?? tolerating(['empty'], () => build(node, site))
+  const pairs: Context['pairs'] = (node, context) => {
+    const key = JSON.stringify([idOf(node), idOf(context.format), context.depthLeft, context.limits], plain)
+    const result = built.get(key) ?? tolerating(['empty'], () => build(node, context))
     built.set(key, result)
     if (result instanceof NoValue) throw result
     return result
   }
 
-  const later: Site['later'] = []
+  const later: Context['later'] = []
   const whole = pairs(root, { ...job, place: '$', limits: [], depthLeft: undefined, pairs, later })
   for (let index = 0; index < Math.min(later.length, MAX_WALKED_AHEAD); index++) later[index]()
   return whole

@@ -2,9 +2,9 @@ import { type Codec, issues } from '@unmarshal/core'
 import { addRule, codecOf, type Description, descriptionOf, mapParts, onceEach } from '@unmarshal/core/extend'
 import type { Arbitrary, Value } from 'fast-check'
 import type { Errors } from 'io-ts'
-import { handMade } from './hand-made.ts'
+import { customArbitrary } from './combinators.ts'
+import type { Context, Pair, Wires } from './context.ts'
 import { NoValue, orRefused, REFUSED } from './no-value.ts'
-import type { Pair, Site, Wires } from './site.ts'
 
 /** A search ends when it has made this many tries, and this many values were judged in them, parts included. */
 const PATIENCE = { tries: 300, judged: 30_000 }
@@ -33,9 +33,9 @@ interface Candidate {
 }
 
 /** Those of the wire values that the node takes. The node itself is the judge, so no value is wrong, however it was built. */
-export const fitting = (node: Description, wires: Wires, site: Site): Arbitrary<Pair> => {
+export const decodable = (node: Description, wires: Wires, context: Context): Arbitrary<Pair> => {
   const { decode, is } = codecFor(node)
-  const { progress } = site
+  const { progress } = context
 
   const judge = (drawn: Value<unknown>): Candidate => {
     const wire = drawn.value
@@ -45,14 +45,14 @@ export const fitting = (node: Description, wires: Wires, site: Site): Arbitrary<
       const result = decode(wire)
       if (result._tag === 'Left') return { drawn, errors: result.left }
       // After a one-way step, `is` refuses to answer.
-      const fits = site.side === 'wire' || orRefused(() => is(result.right))
+      const fits = context.side === 'wire' || orRefused(() => is(result.right))
       return fits ? { drawn, pair: { wire, value: result.right } } : { drawn }
     } catch (cause) {
-      throw new NoValue(site, 'opaque', `decoding a random value threw ${cause}`, { cause })
+      throw new NoValue(context, 'opaque', `decoding a random value threw ${cause}`, { cause })
     }
   }
 
-  return handMade<Candidate, Pair>(
+  return customArbitrary<Candidate, Pair>(
     (random, bias) => {
       const { expansions, judged } = progress
       let errors: Errors | undefined
@@ -63,7 +63,7 @@ export const fitting = (node: Description, wires: Wires, site: Site): Arbitrary<
         progress.expansions = expansions
       }
       const reason = errors ? issues(errors)[0].message : 'none could be both written and read back'
-      throw new NoValue(site, 'opaque', `no value that was tried fits (${reason})`)
+      throw new NoValue(context, 'opaque', `no value that was tried fits (${reason})`)
     },
     ({ drawn }) =>
       wires

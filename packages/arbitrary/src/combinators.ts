@@ -4,7 +4,7 @@ import * as fc from 'fast-check'
  * An arbitrary that draws a state, shrinks that, and gives the value that the state stands for.
  * It serves where fast-check's own would try for ever, as its `filter` and `uniqueArray` do.
  */
-export const handMade = <State, A>(
+export const customArbitrary = <State, A>(
   draw: (random: fc.Random, bias: number | undefined) => State,
   smaller: (state: State) => Iterable<State>,
   valueIn: (state: State) => A,

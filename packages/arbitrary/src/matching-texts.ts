@@ -9,11 +9,11 @@ const MAX_WIDTH = 400
 const SPREAD = 40
 
 /** The texts that match some expressions. */
-export interface Spelling {
+export interface MatchingTexts {
   /** The lengths that they can have, in code points and in order. */
   readonly lengths: readonly number[]
   /** A text of one of those lengths, with a character for each of the numbers. Zeros give the plainest. */
-  spell(picks: readonly number[]): string
+  textOf(picks: readonly number[]): string
 }
 
 interface Move {
@@ -30,7 +30,7 @@ const picked = (moves: readonly Move[], pick: number): [char: string, next: Stat
   return [among[move].chars[index], among[move].to]
 }
 
-export const spellingOf = (expressions: readonly RegExp[], { min, max }: Lengths): Spelling => {
+export const matchingTexts = (expressions: readonly RegExp[], { min, max }: Lengths): MatchingTexts => {
   const { start, atoms } = automatonOf(expressions)
   const alphabet = alphabetFor(atoms)
   const movesFrom = onceEach((state: State) =>
@@ -63,7 +63,7 @@ export const spellingOf = (expressions: readonly RegExp[], { min, max }: Lengths
     return viable.reverse()
   })
 
-  const spell = (picks: readonly number[]): string => {
+  const textOf = (picks: readonly number[]): string => {
     const viable = viableFor(layers[picks.length])
     let state = start
     let text = ''
@@ -76,5 +76,5 @@ export const spellingOf = (expressions: readonly RegExp[], { min, max }: Lengths
     return text
   }
 
-  return { lengths, spell }
+  return { lengths, textOf }
 }

@@ -37,7 +37,7 @@ export interface Job {
 }
 
 /** Where the walk stands. */
-export interface Site extends Job {
+export interface Context extends Job {
   /** The wire path, as messages write it. */
   readonly place: string
   /** What the checks around this place ask of its value. */
@@ -46,28 +46,28 @@ export interface Site extends Job {
   readonly format?: Description | undefined
   /** While the smallest values of a lazy codec are sought: how many more lazy codecs may be entered. */
   readonly depthLeft: number | undefined
-  readonly pairs: (node: Description, site: Site) => Arbitrary<Pair>
+  readonly pairs: (node: Description, context: Context) => Arbitrary<Pair>
   /** Work that must wait until the walk has ended, as it may lead back to where the walk is. */
   readonly later: (() => unknown)[]
 }
 
-export const wiresOf = (node: Description, site: Site): Wires =>
-  site.pairs(node, site).map((pair) => pair.wire)
+export const wiresOf = (node: Description, context: Context): Wires =>
+  context.pairs(node, context).map((pair) => pair.wire)
 
-export const below = (site: Site, path: Path, limits: readonly Limit[] = []): Site => ({
-  ...site,
-  place: site.place + formatPath(path).slice(1),
+export const below = (context: Context, path: Path, limits: readonly Limit[] = []): Context => ({
+  ...context,
+  place: context.place + formatPath(path).slice(1),
   limits,
 })
 
 /** A list has no absent items, and a record no absent values. */
-export const inItems = (site: Site): Site => ({
-  ...site,
-  place: `${site.place}[*]`,
+export const inItems = (context: Context): Context => ({
+  ...context,
+  place: `${context.place}[*]`,
   limits: [{ isPresent: true }],
 })
 
-export const limitedBy = (site: Site, limits: readonly Limit[]): Site => ({
-  ...site,
-  limits: [...site.limits, ...limits],
+export const limitedBy = (context: Context, limits: readonly Limit[]): Context => ({
+  ...context,
+  limits: [...context.limits, ...limits],
 })
