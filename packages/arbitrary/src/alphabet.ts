@@ -1,3 +1,5 @@
+import { once } from '@unmarshal/core/extend'
+
 const range = (first: number, last: number): string[] =>
   Array.from({ length: last - first + 1 }, (_, index) => String.fromCodePoint(first + index))
 
@@ -12,18 +14,28 @@ const namedIn = ({ source }: RegExp): string[] => [
   }),
 ]
 
-/** Some characters of a set that has none of the usual ones, such as a script. */
-const someOf = (atom: RegExp): string[] => {
-  const found: string[] = []
-  for (let code = 0; code < 0x20000 && found.length < 20; code++)
-    if (atom.test(String.fromCodePoint(code))) found.push(String.fromCodePoint(code))
-  return found
+/** How many characters stand for a large set. */
+const MAX_TAKEN = 100
+
+/** The first two planes of Unicode, without the codes that are not assigned. */
+const everyChar = once(() => range(0, 0x1ffff).filter((char) => /\P{Cn}/u.test(char)))
+
+/** Characters from all over a set, such as a script or a range. */
+const spreadOver = (atom: RegExp): string[] => {
+  const members = everyChar().filter((char) => atom.test(char))
+  const stride = Math.ceil(members.length / MAX_TAKEN)
+  return members.filter((_, index) => index % stride === 0)
 }
+
+/** Whether an atom is a Unicode property, or a class that names characters beyond ASCII. */
+const goesBeyondAscii = ({ source }: RegExp): boolean => /\\p|\[.*(?:[^ -~]|\\[ux])/i.test(source)
 
 /** The characters to build texts from, in groups within which no atom tells one from another. */
 export const alphabetFor = (atoms: readonly RegExp[]): string[][] => {
   const named = [...USUAL, ...atoms.flatMap(namedIn)]
-  const rare = atoms.flatMap((atom) => (named.some((char) => atom.test(char)) ? [] : someOf(atom)))
+  const rare = atoms.flatMap((atom) =>
+    goesBeyondAscii(atom) || !named.some((char) => atom.test(char)) ? spreadOver(atom) : [],
+  )
   const groups = new Map<string, string[]>()
   for (const char of new Set([...named, ...rare])) {
     // Half of a surrogate pair is no text.

@@ -2,7 +2,7 @@ import type { CodecLike, InputOf, TypeOf } from '@unmarshal/core'
 import { descriptionOf, isDictionary, show } from '@unmarshal/core/extend'
 import type { Arbitrary } from 'fast-check'
 import { customArbitrary } from './combinators.ts'
-import { overridesOf } from './overrides.ts'
+import { overridesIn } from './overrides.ts'
 import { walk } from './walk.ts'
 
 /** What a codec decodes to, or what it reads. */
@@ -19,8 +19,8 @@ export interface ArbitraryOptions<S extends Side = 'decoded'> {
   readonly overrides?: Iterable<readonly [CodecLike, Arbitrary<unknown>]> | undefined
 }
 
-/** How many lazy codecs in one value may give more than their smallest values. */
-const EXPANSIONS = 40
+/** Each value gets one of these as its room for values of lazy codecs, so that small ones are common. */
+const ROOMS = [0, 2, 5, 20, 80]
 
 /**
  * A fast-check arbitrary of the values that fit a codec and its checks. They shrink to values that fit too.
@@ -34,6 +34,7 @@ export const arbitrary = <C extends CodecLike, S extends Side = 'decoded'>(
   codec: C,
   options: ArbitraryOptions<S> = {},
 ): Arbitrary<ValueOn<C, NoInfer<S>>> => {
+  if (typeof codec?.validate !== 'function') throw new TypeError(`expected a codec, got ${show(codec)}`)
   requireOptions(options)
   const { side = 'decoded', overrides = [], ...others } = options
   const [stranger] = Object.keys(others)
@@ -41,16 +42,17 @@ export const arbitrary = <C extends CodecLike, S extends Side = 'decoded'>(
   if (side !== 'decoded' && side !== 'wire')
     throw new TypeError(`side must be "decoded" or "wire", got ${show(side)}`)
 
-  const progress = { expansions: 0, recursion: 0, nesting: 0, judged: 0 }
-  const pairs = walk(descriptionOf(codec), { side, overrideOf: overridesOf(overrides), progress })
+  const root = descriptionOf(codec)
+  const progress = { room: 0, misses: 0, nesting: 0, judged: 0 }
+  const pairs = walk(root, { side, overrideOf: overridesIn(root, overrides), progress })
   return customArbitrary(
     (random, bias) => {
       // With none left afterwards, what shrinking draws anew is as small as can be.
-      Object.assign(progress, { expansions: EXPANSIONS, recursion: 0, nesting: 0 })
+      Object.assign(progress, { room: ROOMS[random.nextInt(0, ROOMS.length - 1)], misses: 0, nesting: 0 })
       try {
         return pairs.generate(random, bias)
       } finally {
-        progress.expansions = 0
+        progress.room = 0
       }
     },
     (drawn) => pairs.shrink(drawn.value, drawn.context),

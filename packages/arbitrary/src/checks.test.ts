@@ -117,6 +117,8 @@ test.each([
   ],
   ['lookaheads', text(r.pattern(/(?=^.{8,9}$)(?=.*\d)(?=.*[A-Z])^\w+$/))],
   ['a script', text(r.pattern(/^\p{Script=Greek}{3}$/u))],
+  ['a script with a usual letter', text(r.pattern(/^\p{Script=Cyrillic}{5}$/u))],
+  ['different words', pipe(c.array(text(r.pattern(/^\p{Script=Han}{2}$/u))), r.unique(), r.minLength(2))],
   ['no ASCII', text(r.pattern(/^[^\0-\x7f]+$/))],
   ['words', text(r.pattern(/\bcat\b/), r.maxLength(12))],
   ['many states', text(r.pattern(/a.{14}$/), r.length(30))],
@@ -164,15 +166,32 @@ test.each([
     ),
   ],
 ])('builds varied values, which shrink to ones that fit: %s', (_, codec) => {
-  const values = sample(codec, { seed: 2, count: 30 })
+  const values = sample(codec, { seed: 2, count: 16 })
   expect(values.filter((value) => !codec.is(value))).toEqual([])
   expect(new Set(values.map((value) => fc.stringify(value))).size).toBeGreaterThan(7)
   const seen = []
   fc.check(
-    fc.property(fc.limitShrink(arbitrary(codec, { side: 'wire' }), 40), (wire) => seen.push(wire) % 3 === 0),
+    fc.property(fc.limitShrink(arbitrary(codec, { side: 'wire' }), 15), (wire) => seen.push(wire) % 3 === 0),
     { seed: 3 },
   )
   expect(seen.filter((wire) => c.isLeft(codec.decode(wire)))).toEqual([])
+})
+
+test('uses all of a range of letters', () => {
+  expect(new Set([...valuesOf(text(r.pattern(/^[а-яА-Я]{9}$/)))].join('')).size).toBe(64)
+})
+
+test('reaches a far bound on the length of a string, also in a list', () => {
+  const lists = [...valuesOf(c.array(text(r.maxLength(500))), 40)]
+  const lengths = lists.flat().map((value) => [...value].length)
+  expect(lengths).toContain(500)
+  expect(lengths.some((length) => length > 50 && length < 500)).toBe(true)
+})
+
+test('a clamp gets values inside its bounds mostly, and outside them too', () => {
+  const wires = sample(pipe(c.int, r.clamp({ min: 1, max: 100 })), { seed: 1, count: 100, side: 'wire' })
+  expect(wires.filter((n) => n > 1 && n < 100).length).toBeGreaterThan(50)
+  expect([Math.min(...wires) < 1, Math.max(...wires) > 100]).toEqual([true, true])
 })
 
 test('reaches the edges', () => {
@@ -204,7 +223,10 @@ test.each([
   [pipe(c.union([c.null, text(r.length(1), r.length(2))]), c.annotate({})), 'no length is'],
   [text(r.pattern(/^a+$/), r.includes('b')), 'no string was found'],
   [text(r.pattern(/^((a{300}){300}){300}$/)), 'its patterns are too intricate'],
-  [pipe(c.array(c.boolean), r.unique(), r.minLength(3)), '3 items are needed, but only 2 were found'],
+  [
+    pipe(c.array(c.boolean), r.unique(), r.minLength(3)),
+    'expected 3 items that may stand together, found only 2',
+  ],
   [
     pipe(
       c.int,

@@ -1,9 +1,26 @@
 import { type Description, decodedSide } from '@unmarshal/core/extend'
 import * as fc from 'fast-check'
-import { below, type Context, inItems, limitedBy, type Pair, type Wires, wiresOf } from './context.ts'
+import {
+  below,
+  type Context,
+  inItems,
+  isSmallest,
+  limitedBy,
+  type Pair,
+  type Wires,
+  wiresOf,
+} from './context.ts'
 import { all } from './limits.ts'
-import { type ListShape, lengthsAt, listsOf } from './lists.ts'
+import { type ListShape, lengthsAt, listsOf, type Surplus } from './lists.ts'
 import { NoValue, tolerating } from './no-value.ts'
+
+const NONE: Surplus = { usual: 0, reach: 0 }
+const FEW: Surplus = { usual: 2, reach: 0 }
+/** Lists inside others are shorter, so that depth does not multiply the size. Those deeper than these have `FEW`. */
+const SURPLUS_BY_NESTING: readonly Surplus[] = [
+  { usual: 6, reach: 1000 },
+  { usual: 4, reach: 20 },
+]
 
 /** Lists within the context's lengths. Where the items have no value, that is the empty list, if it may be. */
 export const collections = <A>(
@@ -14,9 +31,9 @@ export const collections = <A>(
   const lengths = lengthsAt(context)
   const item = tolerating(lengths.min ? [] : ['empty'], items)
   if (item instanceof NoValue) return fc.constant(0).map(() => [])
-  const spreadAt = (nesting: number): number =>
-    context.depthLeft === undefined ? Math.max(2, 6 - 2 * nesting) : 2
-  return listsOf(item, (nesting) => ({ ...lengths, spread: spreadAt(nesting), accepts }), context)
+  const surplus = (): Surplus =>
+    isSmallest(context) ? NONE : (SURPLUS_BY_NESTING[context.progress.nesting] ?? FEW)
+  return listsOf(item, { ...lengths, surplus, accepts }, context)
 }
 
 export const arrays = (item: Description, context: Context): fc.Arbitrary<unknown[]> => {

@@ -24,6 +24,17 @@ export const customArbitrary = <State, A>(
   })()
 }
 
+/** Draws from the arbitrary that `choose` gives at that moment. */
+export const chosenBy = <A>(choose: () => fc.Arbitrary<A>): fc.Arbitrary<A> =>
+  customArbitrary(
+    (random, bias) => {
+      const from = choose()
+      return { from, drawn: from.generate(random, bias) }
+    },
+    ({ from, drawn }) => from.shrink(drawn.value_, drawn.context).map((next) => ({ from, drawn: next })),
+    ({ drawn }) => drawn.value,
+  )
+
 /** Any of these, shrinking to the first. */
 export const anyOf = <A>(...members: (fc.Arbitrary<A> | fc.WeightedArbitrary<A>)[]): fc.Arbitrary<A> =>
   fc.oneof({ withCrossShrink: true }, ...members)

@@ -20,10 +20,11 @@ export interface Override {
 
 /** How far the drawing of one value has come. */
 export interface Progress {
-  /** How many more lazy codecs may give more than their smallest values. */
-  expansions: number
-  /** How many lazy codecs, and how many lists, lie around what is being drawn. */
-  recursion: number
+  /** How many more values of lazy codecs there is room for. Past that, each is as small as it can be. */
+  room: number
+  /** How many tries have failed in the searches around what is being drawn. */
+  misses: number
+  /** How many lists lie around what is being drawn. */
   nesting: number
   /** How many values were put to a codec. */
   judged: number
@@ -36,7 +37,7 @@ export interface Job {
   readonly progress: Progress
 }
 
-/** Where the walk stands. */
+/** Where in a codec the walk stands, and what is asked of the value there. */
 export interface Context extends Job {
   /** The wire path, as messages write it. */
   readonly place: string
@@ -50,6 +51,13 @@ export interface Context extends Job {
   /** Work that must wait until the walk has ended, as it may lead back to where the walk is. */
   readonly later: (() => unknown)[]
 }
+
+/** After this many misses, a check is taken to want more than the smallest values. */
+const MAX_SMALL_MISSES = 10
+
+/** Whether what is drawn now leaves out all that it may: optional keys, and the items that a list does not need. */
+export const isSmallest = ({ depthLeft, progress }: Context): boolean =>
+  depthLeft !== undefined && progress.misses < MAX_SMALL_MISSES
 
 export const wiresOf = (node: Description, context: Context): Wires =>
   context.pairs(node, context).map((pair) => pair.wire)

@@ -1,5 +1,13 @@
 import { type Codec, issues } from '@unmarshal/core'
-import { addRule, codecOf, type Description, descriptionOf, mapParts, onceEach } from '@unmarshal/core/extend'
+import {
+  addRule,
+  codecOf,
+  type Description,
+  describe,
+  descriptionOf,
+  mapParts,
+  onceEach,
+} from '@unmarshal/core/extend'
 import type { Arbitrary, Value } from 'fast-check'
 import type { Errors } from 'io-ts'
 import { customArbitrary } from './combinators.ts'
@@ -9,16 +17,21 @@ import { NoValue, orRefused, REFUSED } from './no-value.ts'
 /** A search ends when it has made this many tries, and this many values were judged in them, parts included. */
 const PATIENCE = { tries: 300, judged: 30_000 }
 
-/** The same node with only the rules that test or mend at once, as plain `decode` throws at an asynchronous check. */
-const synchronous: (node: Description) => Description = onceEach((node) =>
-  node.rules && node.inner
-    ? node.rules
-        .filter((rule) => rule.test || rule.normalize)
-        .reduce((checked, rule) => descriptionOf(addRule(rule)(codecOf(checked))), synchronous(node.inner))
-    : mapParts(node, synchronous),
-)
+/** The node as it is asked here, where decoding is synchronous and a wire value may be a text to write as it stands. */
+const forJudging: (node: Description) => Description = onceEach((node) => {
+  // Plain `decode` throws at an asynchronous check.
+  if (node.rules && node.inner)
+    return node.rules
+      .filter((rule) => rule.test || rule.normalize)
+      .reduce((checked, rule) => descriptionOf(addRule(rule)(codecOf(checked))), forJudging(node.inner))
+  const whole = mapParts(node, forJudging)
+  // The text of a `decimal` comes in an object, which a union must hand to it.
+  return node.inFormat
+    ? describe({ ...whole, admits: (kind) => kind === 'object' || whole.admits(kind) })
+    : whole
+})
 
-export const codecFor: (node: Description) => Codec<unknown> = onceEach((node) => codecOf(synchronous(node)))
+export const codecFor: (node: Description) => Codec<unknown> = onceEach((node) => codecOf(forJudging(node)))
 
 /** The wire values of some decoded values. */
 export const encoded = (node: Description, values: Arbitrary<unknown>): Wires => {
@@ -54,13 +67,15 @@ export const decodable = (node: Description, wires: Wires, context: Context): Ar
 
   return customArbitrary<Candidate, Pair>(
     (random, bias) => {
-      const { expansions, judged } = progress
+      const { room, misses, judged } = progress
       let errors: Errors | undefined
       for (let tries = 0; tries < PATIENCE.tries || progress.judged - judged < PATIENCE.judged; tries++) {
+        progress.misses = misses + tries
         const candidate = judge(wires.generate(random, tries ? undefined : bias))
+        progress.misses = misses
         if (candidate.pair) return candidate
         errors = candidate.errors ?? errors
-        progress.expansions = expansions
+        progress.room = room
       }
       const reason = errors ? issues(errors)[0].message : 'none could be both written and read back'
       throw new NoValue(context, 'opaque', `no value that was tried fits (${reason})`)

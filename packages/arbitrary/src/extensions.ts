@@ -15,14 +15,16 @@ import { bySchema } from './schemas.ts'
 
 const same = (value: unknown): unknown => value
 
-/** For a node that gives the values of a part, but lays out that one's wire value in its own way, as `json` does. */
-const rewritten = (node: Description, part: Description, context: Context): Wires => {
-  const asItIs = describe({
+/** Has `node` lay out the wire values of its part. */
+const laidOut = (node: Description, part: Description, context: Context): Wires => {
+  const passing = {
     name: part.name,
     decode: same,
     encode: same,
-    reads: () => ({ at: [[[], part]] }),
-  })
+    reads: () => ({ at: [[[], part]] as const }),
+  }
+  // A format writes a value's own text, as of a `decimal`, only if some node has a variant for it.
+  const asItIs = describe({ ...passing, inFormat: () => describe(passing) })
   const fromWire = codecFor(mapParts(node, (other) => (other === part ? asItIs : other))).encode
   const fromValue = codecFor(node).encode
   // Starting at the wire value keeps its absent keys, and needs no way back through the part.
@@ -34,19 +36,32 @@ const rewritten = (node: Description, part: Description, context: Context): Wire
     })
 }
 
-/** The wire values of a node of any other kind, from whatever its hooks tell. */
-export const extensions = (node: Description, context: Context): Wires => {
-  if (node.choices && !node.inner) return choices(node, context)
-  const [part] = partsOf(node)
+/** From the node's JSON Schema. Where it has none, its decoded values are built and written. */
+const bySchemaOrValue = (node: Description, context: Context): Wires => {
   const side = decodedSide(node)
-  if (part && !node.inner && side === decodedSide(part)) return rewritten(node, part, context)
-  const [holder, [name] = []] = node.redirect?.([]) ?? []
-  if (holder && name !== undefined)
-    return wiresOf(holder, { ...context, limits: [{ field: { name, limits: context.limits } }] })
-  if (node.inner) return wiresOf(node.inner, context)
-
+  // The checks on `flags` are about its number, and say nothing of the names on the wire.
   const byWire = (): Wires => bySchema(node, isKind(node, 'flags') ? { ...context, limits: [] } : context)
   const byValue = (): Wires => encoded(node, wiresOf(side, context))
-  const [wires] = feasible(['opaque'], side === node || !node.decoded ? [byWire] : [byWire, byValue])
-  return wires
+  return feasible(['opaque'], side !== node && node.decoded ? [byWire, byValue] : [byWire])[0]
+}
+
+/** The wire values of a node of any other kind, from whatever its hooks tell. */
+export const extensions = (node: Description, context: Context): Wires => {
+  // It lists its inputs, as an enum of a user's own would.
+  if (node.choices && !node.inner) return choices(node, context)
+
+  // It gives the values of its part from another wire form: `json(User)`, `form(User)`, `dottedKeys(User)`.
+  const [part] = partsOf(node)
+  if (part && !node.inner && decodedSide(node) === decodedSide(part)) return laidOut(node, part, context)
+
+  // It gives one field of a struct, so the checks on it are that field's: `unwrap('data', User)`.
+  const [struct, [name] = []] = node.redirect?.([]) ?? []
+  if (struct && name !== undefined)
+    return wiresOf(struct, { ...context, limits: [{ field: { name, limits: context.limits } }] })
+
+  // It hands its input on, as a user's own wrapper does.
+  if (node.inner) return wiresOf(node.inner, context)
+
+  // It reads the input itself: `mapOf(int, User)`, `flags({ Read: 1 })`.
+  return bySchemaOrValue(node, context)
 }

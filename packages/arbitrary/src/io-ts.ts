@@ -66,9 +66,14 @@ const LIKE: Readonly<Record<string, (type: Shown) => c.CodecLike>> = {
 
 const translated = onceEach((type: Shown) => descriptionOf(LIKE[type._tag as string](type)))
 
-/** A node of ours that reads about what an io-ts codec does. */
+/** A node of ours that reads about what a node of io-ts does, if that shows its structure. */
+export const translationOf = (node: Description): Description | undefined => {
+  const type = ioTsCodecOf(node) as Shown | undefined
+  return type && Object.hasOwn(LIKE, String(type._tag)) ? translated(type) : undefined
+}
+
 export const fromIoTs = (node: Description, context: Context): Description => {
-  const type = ioTsCodecOf(node) as Shown
-  if (Object.hasOwn(LIKE, String(type._tag))) return translated(type)
+  const translation = translationOf(node)
+  if (translation) return translation
   throw new NoValue(context, 'opaque', `cannot make a value of ${printable(node.name)}`)
 }

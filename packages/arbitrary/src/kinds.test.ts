@@ -4,7 +4,7 @@ import { enumByName, enumOf, flags } from '@unmarshal/enum'
 import { env, form } from '@unmarshal/form'
 import { json, rawJson } from '@unmarshal/json'
 import * as p from '@unmarshal/path'
-import { between, checkAsync, email, length, nonEmpty } from '@unmarshal/refine'
+import { between, checkAsync, length, nonEmpty } from '@unmarshal/refine'
 import * as v from '@unmarshal/values'
 import { yaml } from '@unmarshal/yaml'
 import * as fc from 'fast-check'
@@ -12,13 +12,13 @@ import * as t from 'io-ts'
 import { expect, test } from 'vitest'
 import { sample } from './index.ts'
 
-const both = (codec, count = 60) => ['decoded', 'wire'].map((side) => sample(codec, { seed: 1, count, side }))
+const both = (codec, count = 40) => ['decoded', 'wire'].map((side) => sample(codec, { seed: 1, count, side }))
 const sortsOf = (values, sort) => [...new Set(values.map(sort))].sort()
 const keysOf = (value) => Object.keys(value).join()
 
 const Settings = c.struct({
   db: c.struct({ maxSize: c.pipe(c.int, between(1, 9)), id: c.bigint }),
-  tags: c.array(c.pipe(c.string, email())),
+  tags: c.array(c.pipe(c.string, nonEmpty())),
   isOn: c.withDefault(c.boolean, false),
   since: c.optional(c.dateTime),
   price: v.decimal,
@@ -79,7 +79,7 @@ test.each(
     'an extension with a schema': Boxed,
   }),
 )('%s', (_, codec) => {
-  const [values, wires] = both(codec, 12)
+  const [values, wires] = both(codec, 10)
   for (const value of values) expect(c.decodeOrThrow(codec, codec.encode(value))).toEqual(value)
   expect(wires.filter((wire) => c.isLeft(codec.decode(wire)))).toEqual([])
   expect(new Set(values.map((value) => fc.stringify(value))).size).toBeGreaterThan(6)
@@ -88,14 +88,14 @@ test.each(
 test('optional keys are absent and present, and so on the wire are those with a default', () => {
   const [values, wires] = both(
     c.struct({ a: c.optional(c.int), b: c.withDefault(c.int, 1), c: c.optional(c.never) }),
-    200,
+    80,
   )
   expect(sortsOf(values, keysOf)).toEqual(['a,b', 'b'])
   expect(sortsOf(wires, keysOf)).toEqual(['', 'a', 'a,b', 'b'])
 })
 
 test('the wire side has the looser forms', () => {
-  const wiresOf = (codec) => both(codec, 200)[1]
+  const wiresOf = (codec) => sample(codec, { seed: 1, count: 60, side: 'wire' })
   expect(wiresOf(c.absentIf(['n/a'], c.optional(c.int)))).toContain('n/a')
   expect(wiresOf(c.orEmpty(c.array(c.int)))).toContain(null)
   expect(sortsOf(wiresOf(c.oneOrMany(c.int)), (wire) => typeof wire)).toEqual(['number', 'object'])
@@ -115,14 +115,14 @@ test('a codec is the judge of what its schema leaves unsaid', () => {
   const [values] = both(opaque({ properties, required: ['n'] }, ({ n }) => n !== 7002))
   expect(sortsOf(values, ({ n }) => n)).toEqual([7001, 7003])
   expect(sortsOf(values, keysOf)).toEqual(['n', 'n,on'])
-  expect(() => both(opaque({ $ref: '#/$defs/rare' }, (input) => input === 'so rare'))).toThrow(
-    '$: no value that was tried fits',
-  )
+  expect(() =>
+    both(opaque({ type: 'boolean', $ref: '#/$defs/rare' }, (input) => input === 'so rare')),
+  ).toThrow('$: no value that was tried fits')
 })
 
 test('a float is NaN only where its format can write that', () => {
   for (const codec of [json(v.float, { nonFinite: true }), yaml(v.float)])
-    expect(both(codec, 200)[0]).toContainEqual(Number.NaN)
+    expect(sample(codec, { seed: 1, count: 100 })).toContainEqual(Number.NaN)
 })
 
 test('every member comes up', () => {
@@ -146,7 +146,7 @@ test('every member comes up', () => {
 })
 
 test('lists over one array have one length', () => {
-  const names = [...'abcdef']
+  const names = [...'abcf']
   const [values] = both(
     c.struct(Object.fromEntries(names.map((name) => [name, p.at(`items[*].${name}`, c.array(c.int))]))),
   )

@@ -3,15 +3,15 @@ import * as fc from 'fast-check'
 import { anyOf } from './combinators.ts'
 import { type Context, limitedBy, type Wires, wiresOf } from './context.ts'
 import { codecFor, encoded } from './decodable.ts'
-import { lengthsAt, listsOf } from './lists.ts'
+import { lengthsAt, listsOf, MAX_REACH } from './lists.ts'
 import { orRefused, REFUSED } from './no-value.ts'
 import { bigints, dates, numbers } from './numbers.ts'
 import { bySchema } from './schemas.ts'
 import { hasForm, texts } from './texts.ts'
 
 const bytes = (context: Context): Wires => {
-  const shape = { ...lengthsAt(context), spread: 16 }
-  return listsOf(fc.nat(255), () => shape, context).map((items) => Uint8Array.from(items))
+  const shape = { ...lengthsAt(context), surplus: () => ({ usual: 16, reach: MAX_REACH }) }
+  return listsOf(fc.nat(255), shape, context).map((items) => Uint8Array.from(items))
 }
 
 const floats = (context: Context, node: Description): Wires => {

@@ -74,6 +74,15 @@ export const limitsOf = (rules: readonly Rule[] = []): Limit[] =>
     .flatMap((rule) => (rule.test ? limitOf(rule) : []))
     .filter((limit) => Object.values(limit).some((value) => value !== undefined))
 
+/** The bounds of each `clamp`. It shows them only by what it makes of the infinities. */
+export const clampsOf = (rules: readonly Rule[] = []): Limit[] =>
+  rules
+    .filter((rule) => rule.name === 'clamp' && rule.pure)
+    .map((rule) => ({
+      minimum: Number(rule.normalize?.(-Infinity)),
+      maximum: Number(rule.normalize?.(Infinity)),
+    }))
+
 /** What the limits say under one keyword. */
 export const all = <K extends keyof Limit>(limits: readonly Limit[], keyword: K): NonNullable<Limit[K]>[] =>
   limits.flatMap((limit) => (limit[keyword] === undefined ? [] : [limit[keyword] as NonNullable<Limit[K]>]))

@@ -6,8 +6,8 @@ import { NoValue } from './no-value.ts'
 
 /** How many items in a row may be turned down: while the list is too short, and after that. */
 const MAX_SKIPS = { needed: 10_000, spare: 10 }
-/** An upper bound further than this from the lower one is not aimed at. */
-export const MAX_REACH = 300
+/** The `reach` of strings and bytes. */
+export const MAX_REACH = 5000
 
 export interface Lengths {
   readonly min: number
@@ -21,49 +21,56 @@ export const lengthsAt = (context: Context): Lengths => {
   return { min, max }
 }
 
+/** How many items a list has beyond those that it needs. */
+export interface Surplus {
+  /** The most that it usually has. */
+  readonly usual: number
+  /** The most that it has now and then, to get to an upper bound. One that lies further off is not aimed at. */
+  readonly reach: number
+}
+
 export interface ListShape<A> extends Lengths {
-  /** How many items a list usually has at most, beyond those that it needs. */
-  readonly spread: number
+  /** Asked at each draw. */
+  readonly surplus: () => Surplus
   /** Whether an item may follow these. */
   readonly accepts?: ((items: readonly A[], item: A) => boolean) | undefined
 }
 
-const drawLength = ({ min, max, spread }: ListShape<never>, nesting: number, random: Random): number => {
-  const roll = random.nextInt(0, 19)
-  if (roll === 0 && nesting < 2 && max - min <= MAX_REACH >> (4 * nesting)) return max
-  return roll === 1 ? min : random.nextInt(min, Math.min(max, min + spread))
+const drawLength = ({ min, max }: Lengths, { usual, reach }: Surplus, random: Random): number => {
+  const oneIn = (count: number): boolean => random.nextInt(1, count) === 1
+  if (max - min <= reach && oneIn(10)) return oneIn(2) ? max : random.nextInt(min, max)
+  return oneIn(20) ? min : random.nextInt(min, Math.min(max, min + usual))
 }
 
-/** Lists of all the lengths in a range. Those inside others are shorter, so that depth does not multiply the size. */
-export const listsOf = <A>(
-  item: Arbitrary<A>,
-  shapeAt: (nesting: number) => ListShape<A>,
-  context: Context,
-): Arbitrary<A[]> => {
+/** Lists of all the lengths in a range. */
+export const listsOf = <A>(item: Arbitrary<A>, shape: ListShape<A>, context: Context): Arbitrary<A[]> => {
   const { progress } = context
-  const { min, accepts } = shapeAt(0)
+  const { min, surplus, accepts } = shape
 
   const draw = (random: Random, bias: number | undefined): Value<A>[] => {
-    const length = drawLength(shapeAt(progress.nesting), progress.nesting, random)
+    const length = drawLength(shape, surplus(), random)
+    const { misses } = progress
     const drawn: Value<A>[] = []
     const items: A[] = []
+    let skips = 0
     progress.nesting++
-    for (
-      let skips = 0;
-      items.length < length && skips < MAX_SKIPS[items.length < min ? 'needed' : 'spare'];
-    ) {
+    while (items.length < length && skips < (items.length < min ? MAX_SKIPS.needed : MAX_SKIPS.spare)) {
+      progress.misses = misses + skips
       const next = item.generate(random, skips ? undefined : bias)
-      skips = !accepts || accepts(items, next.value) ? 0 : skips + 1
-      if (skips) continue
-      drawn.push(next)
-      items.push(next.value)
+      if (accepts && !accepts(items, next.value)) skips++
+      else {
+        skips = 0
+        drawn.push(next)
+        items.push(next.value)
+      }
     }
     progress.nesting--
+    progress.misses = misses
     if (items.length >= min) return drawn
     throw new NoValue(
       context,
       'opaque',
-      `${min} items are needed, but only ${items.length} were found that may stand together`,
+      `expected ${min} items that may stand together, found only ${items.length}`,
     )
   }
 

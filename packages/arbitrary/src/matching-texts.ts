@@ -7,12 +7,19 @@ import { type Lengths, MAX_REACH } from './lists.ts'
 const MAX_WIDTH = 400
 /** How much longer than the shortest a text gets where there is no upper bound in reach. */
 const SPREAD = 40
+/** An upper bound is out of reach, too, once this many states were followed on the way to it. */
+const MAX_FOLLOWED = 100_000
+/** What is worked out for a longer text is not kept, as that length seldom comes again. */
+const MAX_REMEMBERED = 300
+
+/** A pick is a whole number below this, and chooses one character. */
+export const PICKS = 2 ** 16
 
 /** The texts that match some expressions. */
 export interface MatchingTexts {
   /** The lengths that they can have, in code points and in order. */
   readonly lengths: readonly number[]
-  /** A text of one of those lengths, with a character for each of the numbers. Zeros give the plainest. */
+  /** A text of one of those lengths, with a character for each pick. Zeros give the plainest. */
   textOf(picks: readonly number[]): string
 }
 
@@ -21,14 +28,22 @@ interface Move {
   readonly to: State
 }
 
-/** Mostly each character is as likely as any other. But a lone one, such as a separator, needs a fair chance too. */
-const picked = (moves: readonly Move[], pick: number): [char: string, next: State] => {
-  const among = pick % 4 === 3 ? [moves[(pick >> 9) % moves.length]] : moves
-  let index = (pick >> 2) % among.reduce((count, { chars }) => count + chars.length, 0)
+/** The character at an index, counting through the characters of all the moves, round and round. */
+const charAt = (moves: readonly Move[], index: number): [char: string, next: State] => {
+  let left = index % moves.reduce((count, { chars }) => count + chars.length, 0)
   let move = 0
-  while (index >= among[move].chars.length) index -= among[move++].chars.length
-  return [among[move].chars[index], among[move].to]
+  while (left >= moves[move].chars.length) left -= moves[move++].chars.length
+  return [moves[move].chars[left], moves[move].to]
 }
+
+/**
+ * For most picks, each character is as likely as any other. The highest quarter choose a move first, so that one with
+ * a lone character, such as a separator, has a fair chance too.
+ */
+const picked = (moves: readonly Move[], pick: number): [char: string, next: State] =>
+  pick < PICKS * 0.75
+    ? charAt(moves, pick)
+    : charAt([moves[pick % moves.length]], Math.floor(pick / moves.length))
 
 export const matchingTexts = (expressions: readonly RegExp[], { min, max }: Lengths): MatchingTexts => {
   const { start, atoms } = automatonOf(expressions)
@@ -41,12 +56,15 @@ export const matchingTexts = (expressions: readonly RegExp[], { min, max }: Leng
   const layers = [[start]]
   const lengths: number[] = []
   const seen = new Set<State>()
+  let followed = 0
   for (let length = 0; length <= max && layers[length].length; length++) {
     if (length >= min) {
       if (layers[length].some((state) => state.ends)) lengths.push(length)
       // Once the states only repeat, no longer text can be the first to match.
       if (!lengths.length && layers[length].every((state) => seen.has(state))) break
-      if (length >= lengths[0] + SPREAD && max > lengths[0] + MAX_REACH) break
+      followed += layers[length].length
+      const isOutOfReach = max > lengths[0] + MAX_REACH || followed > MAX_FOLLOWED
+      if (length >= lengths[0] + SPREAD && isOutOfReach) break
       for (const state of layers[length]) seen.add(state)
     }
     const next = new Set(layers[length].flatMap((state) => movesFrom(state).map(({ to }) => to)))
@@ -54,17 +72,18 @@ export const matchingTexts = (expressions: readonly RegExp[], { min, max }: Leng
   }
 
   /** For texts of one length: by position, the states from which they can still end in a match. */
-  const viableFor = onceEach((last: State[]) => {
+  const viableFor = (last: State[]): Set<State>[] => {
     const viable = [new Set(last.filter((state) => state.ends))]
     for (const layer of layers.slice(0, layers.indexOf(last)).reverse()) {
       const ahead = viable.at(-1) as Set<State>
       viable.push(new Set(layer.filter((state) => movesFrom(state).some(({ to }) => ahead.has(to)))))
     }
     return viable.reverse()
-  })
+  }
+  const remembered = onceEach(viableFor)
 
   const textOf = (picks: readonly number[]): string => {
-    const viable = viableFor(layers[picks.length])
+    const viable = (picks.length > MAX_REMEMBERED ? viableFor : remembered)(layers[picks.length])
     let state = start
     let text = ''
     for (const [index, pick] of picks.entries()) {

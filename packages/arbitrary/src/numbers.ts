@@ -5,6 +5,7 @@ import { type Amount, all, type Limit } from './limits.ts'
 import { feasible, NoValue } from './no-value.ts'
 
 const BOUNDS = ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'multipleOf'] as const
+type Bound = (typeof BOUNDS)[number]
 
 export const hasBounds = ({ limits }: Context): boolean =>
   BOUNDS.some((keyword) => all(limits, keyword).length)
@@ -53,20 +54,20 @@ const multiples = (
   what: string,
   reach: bigint,
 ): fc.Arbitrary<[digits: bigint, places: number]> => {
-  const decimals = BOUNDS.map((keyword) =>
+  const decimalsOf = (keyword: Bound) =>
     all(context.limits, keyword)
       .filter((amount) => typeof amount === 'bigint' || Number.isFinite(amount))
-      .map(decimalOf),
-  )
-  const places = Math.max(...decimals.flat().map(([, count]) => count))
-  const [from, upTo, above, under, steps] = decimals.map((amounts) =>
-    amounts.map(([digits, count]) => digits * 10n ** BigInt(places - count)),
-  )
-  const step = steps.reduce((a, b) => (a * b) / gcd(a, b))
-  const low = greatest(
-    [...from.map((bound) => bound - 1n), ...above].map((bound) => floorOf(bound, step) + 1n),
-  )
-  const high = least([...upTo, ...under.map((bound) => bound - 1n)].map((bound) => floorOf(bound, step)))
+      .map(decimalOf)
+  const places = Math.max(...BOUNDS.flatMap(decimalsOf).map(([, count]) => count))
+  /** The amounts under a keyword, as whole numbers of the last decimal place. */
+  const scaled = (keyword: Bound): bigint[] =>
+    decimalsOf(keyword).map(([digits, count]) => digits * 10n ** BigInt(places - count))
+  const step = scaled('multipleOf').reduce((a, b) => (a * b) / gcd(a, b))
+  const above = [...scaled('exclusiveMinimum'), ...scaled('minimum').map((bound) => bound - 1n)]
+  const upTo = [...scaled('maximum'), ...scaled('exclusiveMaximum').map((bound) => bound - 1n)]
+  // From here on, all is counted in steps.
+  const low = greatest(above.map((bound) => floorOf(bound, step) + 1n))
+  const high = least(upTo.map((bound) => floorOf(bound, step)))
   const min = low ?? (high !== undefined && high < 0n ? high : 0n) - reach
   const max = high ?? (min > 0n ? min : 0n) + reach
   if (min > max) throw noneFits(context, what)
@@ -98,26 +99,29 @@ const stepped = (context: Context, limits: readonly Limit[]): fc.Arbitrary<numbe
     Number(`${digits}e-${places}`),
   )
 
+/** fast-check counts -0 as less than 0, and JSON would lose its sign. */
+const withoutMinusZero = (value: number): number => (value === 0 ? 0 : value)
+
 const doubles = (context: Context): fc.Arbitrary<number> => {
-  const [from, upTo, above, under] = BOUNDS.map((keyword) => all(context.limits, keyword).map(Number))
-  const min = Math.max(-Number.MAX_VALUE, ...from, ...above)
-  const max = Math.min(Number.MAX_VALUE, ...upTo, ...under)
+  const amounts = (keyword: Bound): number[] => all(context.limits, keyword).map(Number)
+  const [above, under] = [amounts('exclusiveMinimum'), amounts('exclusiveMaximum')]
+  const min = withoutMinusZero(Math.max(-Number.MAX_VALUE, ...amounts('minimum'), ...above))
+  const max = withoutMinusZero(Math.min(Number.MAX_VALUE, ...amounts('maximum'), ...under))
   const [minExcluded, maxExcluded] = [above.includes(min), under.includes(max)]
   const middle = min / 2 + max / 2
   const hasEnd = min < max ? !(minExcluded && maxExcluded) : min === max && !minExcluded && !maxExcluded
   if (!hasEnd && !(min < middle && middle < max)) throw noneFits(context, 'number')
-  // fast-check counts -0 as less than 0, and JSON would lose its sign.
-  const whole = fc.double({ min: min + 0, max: max + 0, minExcluded, maxExcluded, noNaN: true })
-  const ends = [min, max].filter((end) => whole.canShrinkWithoutContext(end + 0))
-  return mixed(whole, ends.length ? fc.oneof(fc.constantFrom(...ends), whole) : whole).map(
-    (value) => value + 0,
-  )
+  const whole = fc.double({ min, max, minExcluded, maxExcluded, noNaN: true })
+  const ends = [min, max].filter((end) => whole.canShrinkWithoutContext(end))
+  return mixed(whole, ends.length ? fc.oneof(fc.constantFrom(...ends), whole) : whole).map(withoutMinusZero)
 }
+
+const SAFE: Limit = { minimum: Number.MIN_SAFE_INTEGER, maximum: Number.MAX_SAFE_INTEGER }
 
 export const numbers = (context: Context): fc.Arbitrary<number> => {
   if (all(context.limits, 'type').includes('integer')) return stepped(context, [{ multipleOf: 1 }])
   if (all(context.limits, 'multipleOf').length) return stepped(context, [])
   // Nearly all doubles are tiny or huge, so numbers as people write them are mixed in.
-  const ways = [1, 0.01].map((multipleOf) => () => stepped(context, [{ multipleOf }]))
+  const ways = [1, 0.01].map((multipleOf) => () => stepped(context, [{ multipleOf }, SAFE]))
   return anyOf(...feasible(['limits'], [...ways, () => doubles(context)]))
 }

@@ -1,5 +1,5 @@
 import * as c from '@unmarshal/core'
-import { nonEmpty } from '@unmarshal/refine'
+import { check, length, nonEmpty, unique } from '@unmarshal/refine'
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { arbitrary, sample } from './index.ts'
@@ -21,12 +21,36 @@ const fresh = () => c.lazy(() => c.struct({ next: c.nullable(fresh()) }))
 test.each(Object.entries({ Tree, Sum, Team, Wide, 'new at each level': fresh() }))(
   '%s ends, and goes deep',
   (_, codec) => {
-    const values = sample(codec, { seed: 1, count: 10 })
+    const values = sample(codec, { seed: 1, count: 20 })
     expect(values.filter((value) => !codec.is(value))).toEqual([])
     expect(Math.max(...values.map(depthOf))).toBeGreaterThan(5)
-    expect(Math.max(...values.map(sizeOf))).toBeLessThan(2000)
+    expect(Math.max(...values.map(sizeOf))).toBeLessThan(500)
   },
 )
+
+test('types that hold each other give small values often, and fill their later fields too', () => {
+  const Org = c.lazy(() => c.struct({ users: c.array(User), repos: c.array(Repo) }))
+  const User = c.lazy(() => c.struct({ org: Org, repos: c.array(Repo), posts: c.array(Post) }))
+  const Repo = c.lazy(() => c.struct({ owner: User, forks: c.array(Repo), stars: c.array(User) }))
+  const Post = c.lazy(() => c.struct({ repo: Repo, author: User, replies: c.array(Post) }))
+  const posts = sample(Post, { seed: 1, count: 40 })
+  const sizes = posts.map(sizeOf).sort((a, b) => a - b)
+  const user = { org: { users: [], repos: [] }, repos: [], posts: [] }
+  expect(posts).toContainEqual({ repo: { owner: user, forks: [], stars: [] }, author: user, replies: [] })
+  expect(sizes[20]).toBeLessThan(200)
+  expect(sizes.at(-1)).toBeLessThan(1500)
+  expect(posts.some(({ replies }) => replies.some((reply) => reply.replies.length))).toBe(true)
+})
+
+test('a smallest value grows where a check needs that', () => {
+  const Note = c.lazy(() => c.struct({ id: c.optional(c.int) }))
+  const Filled = c.pipe(
+    Note,
+    check((note) => 'id' in note),
+  )
+  const Notes = c.lazy(() => c.tuple([Filled, c.pipe(c.array(Note), unique('id'), length(3))]))
+  expect(sample(Notes, { seed: 1, count: 30 }).filter((notes) => !Notes.is(notes))).toEqual([])
+})
 
 test('a long chain of lazy codecs is no recursion', () => {
   const chain = Array.from({ length: 20 }).reduce((inner) => c.lazy(() => c.tuple([inner])), c.null)

@@ -1,13 +1,11 @@
 import { type Description, once } from '@unmarshal/core/extend'
 import type { Arbitrary, Random, Value } from 'fast-check'
-import { customArbitrary } from './combinators.ts'
+import { chosenBy, customArbitrary } from './combinators.ts'
 import { type Context, type Wires, wiresOf } from './context.ts'
 import { NoValue, tolerating } from './no-value.ts'
 
 /** A type whose smallest value lies deeper in lazy codecs than this is taken to have none. */
 const MAX_NEEDED = 64
-/** Below this many lazy codecs, each gives its smallest values. */
-const MAX_RECURSION = 6
 
 /** The values that pass through the fewest lazy codecs. */
 const shallowest = (target: Description, context: Context, maxDepth: number): Wires => {
@@ -28,22 +26,30 @@ interface Drawn {
   readonly spare?: Random
 }
 
-/** The values of a lazy codec. They branch freely until the whole value is large or deep. */
+/**
+ * The values of a lazy codec: any while there is room, and then the smallest. Each keeps a random share of the room
+ * back from its own parts, so that the first field does not starve the later ones.
+ */
 export const recursions = (target: Description, context: Context): Wires => {
   const least = shallowest(target, context, context.depthLeft ?? MAX_NEEDED)
-  if (context.depthLeft !== undefined) return least
+  const { progress } = context
+  if (context.depthLeft !== undefined)
+    return chosenBy(() => {
+      progress.room--
+      return least
+    })
   const any = once(() => wiresOf(target, context))
   context.later.push(any)
-  const { progress } = context
   const drawLeast = (random: Random): Drawn => ({ from: least, wire: least.generate(random, undefined) })
 
   return customArbitrary<Drawn, unknown>(
     (random, bias) => {
-      if (progress.expansions <= 0 || progress.recursion >= MAX_RECURSION) return drawLeast(random)
-      progress.expansions--
-      progress.recursion++
+      if (--progress.room < 0) return drawLeast(random)
+      const keptBack = random.nextInt(0, progress.room)
+      progress.room -= keptBack
       const wire = any().generate(random, bias)
-      progress.recursion--
+      // Smallest values take room too, even where there is none. Half of what was kept back is safe from them.
+      progress.room = Math.max(progress.room + keptBack, Math.floor(keptBack / 2))
       return { from: any(), wire, spare: random.clone() }
     },
     function* ({ from, wire, spare }) {

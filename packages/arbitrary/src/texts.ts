@@ -3,8 +3,8 @@ import { anyOf } from './combinators.ts'
 import { type Context, limitedBy } from './context.ts'
 import { FORMATS } from './formats.ts'
 import { all, type Limit } from './limits.ts'
-import { lengthsAt, listsOf } from './lists.ts'
-import { type MatchingTexts, matchingTexts } from './matching-texts.ts'
+import { lengthsAt, listsOf, MAX_REACH } from './lists.ts'
+import { type MatchingTexts, matchingTexts, PICKS } from './matching-texts.ts'
 import { feasible, NoValue } from './no-value.ts'
 
 const formatsAt = ({ limits }: Context): (readonly string[])[] =>
@@ -53,8 +53,8 @@ const matches = (context: Context): fc.Arbitrary<string> => {
   const { lengths, textOf } = matchingAt(context)
   const isFree = !formatsAt(context).length && !all(context.limits, 'pattern').length
   const [min, longest] = [lengths[0], lengths.at(-1) as number]
-  const shape = { min, max: longest, spread: isFree ? 10 : 40 }
-  return listsOf(fc.noBias(fc.nat(2 ** 16 - 1)), () => shape, context).map((picks) => {
+  const shape = { min, max: longest, surplus: () => ({ usual: isFree ? 10 : 40, reach: MAX_REACH }) }
+  return listsOf(fc.noBias(fc.nat(PICKS - 1)), shape, context).map((picks) => {
     const length = lengths.findLast((possible) => possible <= picks.length)
     return textOf(picks.slice(0, length))
   })

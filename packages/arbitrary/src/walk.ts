@@ -2,14 +2,14 @@ import { null as nullCodec } from '@unmarshal/core'
 import { type Description, descriptionOf, nodeKindOf, partsOf } from '@unmarshal/core/extend'
 import * as fc from 'fast-check'
 import { arrays, filteredArrays, oneOrMany, records, tuples } from './collections.ts'
-import { anyOf, sometimes } from './combinators.ts'
-import { type Context, type Job, limitedBy, type Pair, type Wires, wiresOf } from './context.ts'
+import { anyOf, chosenBy, sometimes } from './combinators.ts'
+import { type Context, isSmallest, type Job, limitedBy, type Pair, type Wires, wiresOf } from './context.ts'
 import { conversions } from './conversions.ts'
 import { decodable } from './decodable.ts'
 import { extensions } from './extensions.ts'
 import { fromIoTs } from './io-ts.ts'
 import { choices, scalars } from './leaves.ts'
-import { all, limitsOf } from './limits.ts'
+import { all, clampsOf, type Limit, limitsOf } from './limits.ts'
 import { feasible, NoValue, tolerating } from './no-value.ts'
 import { overridden } from './overrides.ts'
 import { recursions } from './recursion.ts'
@@ -22,9 +22,19 @@ const MAX_WALKED_AHEAD = 1000
 const orBlank = (blank: null | undefined, inner: Description, context: Context): Wires => {
   const wires = tolerating(['empty'], () => wiresOf(inner, context))
   if (wires instanceof NoValue) return fc.constant(blank)
-  return blank === undefined && all(context.limits, 'isPresent').length
-    ? wires
-    : sometimes(fc.constant(blank), wires)
+  if (blank === undefined && all(context.limits, 'isPresent').length) return wires
+  const none = fc.constant(blank)
+  const either = sometimes(none, wires)
+  return chosenBy(() => (isSmallest(context) ? none : either))
+}
+
+const checked = ({ inner, rules }: Description, context: Context): Wires => {
+  const within = (limits: readonly Limit[]) => () => wiresOf(inner as Description, limitedBy(context, limits))
+  const [limits, clamps] = [limitsOf(rules), clampsOf(rules)]
+  if (!clamps.length) return within(limits)()
+  // A clamp takes any value, but makes all those outside its bounds the same two.
+  const [any, unclamped = any] = feasible(['limits'], [within(limits), within([...limits, ...clamps])])
+  return anyOf({ arbitrary: unclamped, weight: 9 }, any)
 }
 
 const unions = (node: Description, context: Context): Wires => {
@@ -52,7 +62,7 @@ const candidates = (node: Description, context: Context): Wires => {
     case 'nullable':
       return orBlank(null, inner, context)
     case 'rules':
-      return wiresOf(inner, limitedBy(context, limitsOf(node.rules)))
+      return checked(node, context)
     case 'required':
       return wiresOf(inner, limitedBy(context, [{ isPresent: true }]))
     case 'absentIf':
@@ -99,7 +109,7 @@ const candidates = (node: Description, context: Context): Wires => {
 
 const build = (node: Description, context: Context): fc.Arbitrary<Pair> => {
   const given = context.overrideOf(node)
-  return decodable(node, given ? overridden(given, context) : candidates(node, context), context)
+  return decodable(node, given ? overridden(node, given, context) : candidates(node, context), context)
 }
 
 /** The pairs of a whole codec. A node that stands in many places is walked once for each set of limits on it. */
