@@ -22,7 +22,10 @@ const post = (message: unknown): Promise<Answer> =>
 
 export const delay = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms))
 
-/** Runs a job in the worker. It rejects if the job throws, or if `signal` says that the answer is of no more use. */
+/**
+ * Runs a job in the worker. It rejects if the job throws, or if `signal` says that the answer is of no more use.
+ * Abort a job before asking for the next: if it is slow to finish, its worker is ended, and its promise never settles.
+ */
 export const ask = async <Job extends keyof Jobs>(
   signal: AbortSignal,
   job: Job,

@@ -1,106 +1,85 @@
-import { findField, type Outline, routeTo, stepsTo } from './outline.ts'
-import { codecNaming, type Pick, pickArguments, type Settings, suggestName, USUAL_NAME } from './picks.ts'
+import { DEMO_NAME } from './demo.ts'
+import type { Outline } from './outline.ts'
+import { codecNaming, inCamelCase, type Pick, pickArguments, type Settings, USUAL_NAME } from './picks.ts'
+import {
+  NO_SELECTION,
+  renamed,
+  type Selection,
+  tickedIn,
+  toggled,
+  waitingIn,
+  withDemoPicks,
+} from './selection.ts'
 import { byId } from './view/dom.ts'
-import { nameInput, showFault, showNames } from './view/names.ts'
+import { nameInput, showFault, showNameFaults, showNames } from './view/names.ts'
 import { createTree } from './view/tree.ts'
 
 export interface Fields {
-  /** Shows the keys of another sample. The ticks whose paths it has too are kept. */
-  show(outline: Outline | undefined): void
-  /** Sets the ticks for the next sample. */
-  preset(name: string, picks: readonly Pick[]): void
-  /** Drops what `preset` gave, unless the user has worked on it: other data may have the same keys by chance. */
-  dropPreset(): void
+  /** Shows the keys of another sample, or of none. */
+  show(outline: Outline | undefined, isDemo: boolean): void
+  /** Brings back the demo's own ticks, from the next `show` on. */
+  restoreDemo(): void
   settings(): Settings
 }
 
-/** The middle of the page: what is ticked, and what it is called. */
-export const createFields = (onSettings: () => void): Fields => {
+/** The middle of the page: what is ticked, and what it is called. `onChange` is called when the user changes that. */
+export const createFields = (onChange: () => void): Fields => {
   const [name, camel] = [byId<HTMLInputElement>('name'), byId<HTMLInputElement>('camel')]
-  let outline: Outline | undefined
-  /** By the index of their field, in the order of ticking. */
-  let ticked = new Map<number, Pick>()
-  /** Picks wait here while there is no sample, so that clearing the text and pasting another loses none. */
-  let waiting: readonly Pick[] = []
-  let isPreset = false
-  let presetName = ''
+  let selection = NO_SELECTION
+  let isNameTyped = false
 
-  const onChange = (): void => {
-    isPreset = false
-    onSettings()
+  const ticked = (): number[] => [...tickedIn(selection).keys()]
+
+  const picks = (): Pick[] => {
+    const applying = [...tickedIn(selection).values()]
+    return camel.checked ? inCamelCase(applying) : applying
   }
 
-  const picks = (): Pick[] => [...ticked.values()]
-
   const drawNames = (): void =>
-    showNames(picks(), onChange, (position) => toggle([...ticked.keys()][position]))
+    showNames(picks(), waitingIn(selection).length, {
+      remove: (position) => select(toggled(selection, ticked()[position])),
+      rename(position, typed) {
+        selection = renamed(selection, ticked()[position], typed)
+        // Drawing the lines anew would take the caret away.
+        showNameFaults(picks())
+        onChange()
+      },
+    })
 
-  const changed = (): void => {
-    tree.draw()
+  const select = (next: Selection): void => {
+    selection = next
+    tree.tick(ticked())
     drawNames()
     onChange()
   }
 
-  /** A codec cannot write both a field and one inside it, so a tick takes the place of those above and below it. */
-  const tick = (shown: Outline, index: number): void => {
-    for (const other of ticked.keys())
-      if (routeTo(shown, other).includes(index) || routeTo(shown, index).includes(other)) ticked.delete(other)
-    ticked.set(index, { steps: stepsTo(shown, index), name: suggestName(shown, index, picks()) })
-  }
-
-  const toggle = (index: number): void => {
-    if (outline && !ticked.delete(index)) tick(outline, index)
-    changed()
-  }
-
   const tree = createTree({
-    has: (index) => ticked.has(index),
-    toggle,
+    toggle: (index) => select(toggled(selection, index)),
     rename(index) {
-      if (!ticked.has(index)) toggle(index)
-      const input = nameInput([...ticked.keys()].indexOf(index))
+      if (!ticked().includes(index)) select(toggled(selection, index))
+      const input = nameInput(ticked().indexOf(index))
       input.focus()
       input.select()
     },
   })
 
-  const show = (shown: Outline | undefined): void => {
-    const before = [...waiting, ...picks()]
-    outline = shown
-    waiting = shown ? [] : before
-    ticked = new Map()
-    for (const pick of before) {
-      const index = shown && findField(shown, pick.steps)
-      if (index) ticked.set(index, pick)
-    }
-    tree.show(shown, [...ticked.keys()])
-    drawNames()
-  }
-
-  const checkName = (): void => showFault(name, codecNaming(name.value).fault)
-  name.addEventListener('input', checkName)
-  for (const input of [name, camel]) input.addEventListener('input', onChange)
-  byId('untick').addEventListener('click', () => {
-    ticked.clear()
-    waiting = []
-    changed()
+  name.addEventListener('input', () => {
+    isNameTyped = true
+    showFault(name, codecNaming(name.value).fault)
+    onChange()
   })
-
-  const reset = (codecName: string, wanted: readonly Pick[]): void => {
-    show(undefined)
-    waiting = wanted
-    isPreset = wanted.length > 0
-    presetName = codecName
-    name.value = codecName
-    checkName()
-  }
+  camel.addEventListener('input', () => select(selection))
+  byId('untick').addEventListener('click', () => select({ ...selection, picks: [] }))
 
   return {
-    show,
-    preset: reset,
-    dropPreset() {
-      if (isPreset) reset(USUAL_NAME, [])
-      else if (name.value === presetName) name.value = USUAL_NAME
+    show(outline, isDemo) {
+      selection = { ...selection, outline, isDemo }
+      if (!isNameTyped) name.value = isDemo ? DEMO_NAME : USUAL_NAME
+      tree.show(outline, ticked())
+      drawNames()
+    },
+    restoreDemo() {
+      selection = withDemoPicks(selection)
     },
     settings: () => ({
       name: codecNaming(name.value).name,

@@ -1,11 +1,11 @@
 import { ask, delay } from './ask.ts'
 import { commandFor } from './command.ts'
+import { demoOf } from './demo.ts'
 import { createFields } from './fields.ts'
-import { SAMPLE_PICKS, sampleOf } from './sample.ts'
 import { byId, say } from './view/dom.ts'
 import { createEditor } from './view/editor.ts'
 import { acceptFiles } from './view/files.ts'
-import { showCodec, showResult } from './view/output.ts'
+import { expectCodec, showCodec, showResult } from './view/output.ts'
 import { showSpeed } from './view/speed.ts'
 import { showAdvice, showIssues, showVerdict } from './view/verdict.ts'
 
@@ -15,10 +15,13 @@ const UNNAMED_FILE = 'sample.json'
 
 /**
  * The text that the codec is made from. A codec accepts its own sample, so edits leave this alone and are checked
- * against it. Once all of the text is replaced it is unset, and the next text that is JSON takes its place.
+ * against it. While it is unset, the next text that is JSON takes its place.
  */
 let sample: string | undefined
-let fileName = UNNAMED_FILE
+/** The file that was opened last. The command names it only while the sample is its very text. */
+let file = { name: UNNAMED_FILE, text: '' }
+/** Whether the editor holds the demo, edited or not, and the demo as it was last seen, to know it again after an undo. */
+const demo = { isShown: false, text: '' }
 let latest = new AbortController()
 
 const showNoCodec = (reason: string): void => {
@@ -29,24 +32,28 @@ const showNoCodec = (reason: string): void => {
 
 const update = async (signal: AbortSignal): Promise<void> => {
   const text = editor.text()
+  if (demo.isShown) demo.text = text
   if (sample === undefined) {
     const { outline, issues } = await ask(signal, 'outline', text)
-    fields.show(outline)
+    fields.show(outline, demo.isShown)
     if (!outline) {
       showAdvice(undefined)
       showIssues(editor, issues)
       return showNoCodec('The codec will show here once the text can be read.')
     }
-    sample = text
+    // A text without keys, such as `{}`, is more likely the start of a sample than one to keep.
+    if (outline.fields[0].count) sample = text
   }
 
-  showAdvice(sample === text ? 'hint' : 'kept')
-  const recipe = { sample, settings: fields.settings() }
-  showCodec({ ...(await ask(signal, 'source', recipe)), command: commandFor(fileName, recipe.settings) })
+  const recipe = { sample: sample ?? text, settings: fields.settings() }
+  const command = commandFor(recipe.sample === file.text ? file.name : UNNAMED_FILE, recipe.settings)
+  if (sample === undefined) showAdvice(undefined)
+  else showAdvice(sample === text ? 'hint' : 'kept')
+  showCodec({ ...(await ask(signal, 'source', recipe)), command })
 
   const { value, issues } = await ask(signal, 'decode', recipe, text)
   showIssues(editor, issues)
-  showResult(value ?? 'The codec gives a Left, with the issues that are marked in the text.')
+  showResult(value ?? 'Nothing is decoded: the text has issues, which are marked in it.')
   showSpeed(value ? 'Measuring…' : 'Nothing to time')
   if (!value) return
   document.body.classList.remove('busy')
@@ -60,6 +67,7 @@ const refresh = async (): Promise<void> => {
   latest = new AbortController()
   const { signal } = latest
   document.body.classList.add('busy')
+  expectCodec()
   try {
     await delay(TYPING_PAUSE_MS)
     if (!signal.aborted) await update(signal)
@@ -72,30 +80,34 @@ const refresh = async (): Promise<void> => {
   if (!signal.aborted) document.body.classList.remove('busy')
 }
 
-const fields = createFields(refresh)
-const editor = createEditor((isWhole) => {
+const onEdit = (isWhole: boolean): void => {
   if (isWhole) {
     sample = undefined
-    fileName = UNNAMED_FILE
-    fields.dropPreset()
+    demo.isShown = editor.text() === demo.text
   }
   say('file-fault', '')
   refresh()
-})
+}
 
-const loadSample = (count: number): void => {
-  editor.replace(sampleOf(count))
-  fields.preset(
-    'Issues',
-    Object.entries(SAMPLE_PICKS).map(([name, steps]) => ({ name, steps })),
-  )
+const fields = createFields(refresh)
+const editor = createEditor(onEdit)
+
+const load = (text: string): void => {
+  editor.replace(text)
+  onEdit(true)
+}
+
+const loadDemo = (count: number): void => {
+  demo.text = demoOf(count)
+  fields.restoreDemo()
+  load(demo.text)
 }
 
 const ACTIONS = {
-  'small-sample': () => loadSample(30),
-  'large-sample': () => loadSample(8000),
+  'small-demo': () => loadDemo(30),
+  'large-demo': () => loadDemo(8000),
   clear() {
-    editor.replace('')
+    load('')
     editor.focus()
   },
   rebuild() {
@@ -107,8 +119,9 @@ const ACTIONS = {
 for (const [id, action] of Object.entries(ACTIONS)) byId(id).addEventListener('click', action)
 
 acceptFiles((text, name) => {
-  editor.replace(text)
-  fileName = name
+  load(text)
+  // The editor has its own line endings.
+  file = { name, text: editor.text() }
 })
 
-ACTIONS['small-sample']()
+ACTIONS['small-demo']()

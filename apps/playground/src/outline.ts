@@ -10,6 +10,12 @@ export interface Field {
   readonly type: string
   readonly example: string
   readonly isOptional: boolean
+  /** Objects, lists and scalars take turns in one place, so a path through it would fail for some. */
+  readonly isMixed: boolean
+  /** It lies below a mixed field, and cannot be ticked. */
+  readonly isBlocked: boolean
+  /** The keys of its children look like data. */
+  readonly hasIds: boolean
 }
 
 /** The tree of a sample as a flat list, level by level, which can be posted however deep it is. The root comes first. */
@@ -27,6 +33,10 @@ export const routeTo = ({ fields }: Outline, index: number): number[] => {
   for (let at = index; at > 0; at = fields[at].parent) route.unshift(at)
   return route
 }
+
+/** The fields that have one of these below them. */
+export const parentsOf = (outline: Outline, indices: readonly number[]): number[] =>
+  indices.flatMap((index) => routeTo(outline, index).slice(0, -1))
 
 export const stepsTo = (outline: Outline, index: number): string[] =>
   routeTo(outline, index).map((at) => outline.fields[at].step)

@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process'
 import { expect, test } from 'vitest'
 import { commandFor } from './command.ts'
-import { codecNaming, namingsOf, pickArguments, suggestName } from './picks.ts'
-import { outlineOf } from './worker/merge.ts'
+import { codecNaming, inCamelCase, namingsOf, pickArguments, suggestName } from './picks.ts'
+import { outlineOf } from './worker/outline-of.ts'
 
 const named = (...names) => names.map((name) => ({ name, steps: ['.x'] }))
 
@@ -25,6 +25,12 @@ test('an empty or repeated name gets a message, and a stand-in that no other fie
     { name: 'field', fault: '' },
   ])
   expect(['Order ', '', '1 a'].map((name) => codecNaming(name).name)).toEqual(['Order', 'Sample', 'Sample'])
+})
+
+test('camel case is for suggested names, where it leaves them distinct', () => {
+  const suggested = ['first_name', 'a_b', 'aB', '_'].map((name) => ({ name, steps: [], namedBy: 'page' }))
+  const picks = inCamelCase([...suggested, { name: 'as_typed', steps: [], namedBy: 'user' }])
+  expect(picks.map(({ name }) => name)).toEqual(['firstName', 'a_b', 'aB', '_', 'as_typed'])
 })
 
 test('a pick has a name only where it needs one, in quotes where that is odd', () => {

@@ -4,7 +4,9 @@ import { type Outline, pathOf, routeTo } from './outline.ts'
 /** A ticked field. Its name is as typed, and so may be empty or taken. */
 export interface Pick {
   readonly steps: readonly string[]
-  name: string
+  readonly name: string
+  /** The page suggests a name for what the user ticks. The demo comes with picks of its own. */
+  readonly namedBy: 'user' | 'page' | 'demo'
 }
 
 /** The options of the generator. */
@@ -39,6 +41,17 @@ export const suggestName = (outline: Outline, index: number, picks: readonly Pic
     .map((text) => (IDENTIFIER.test(text) ? text : restyle(text.replace(/[^\p{L}\d]+/gu, ' '), 'camelCase')))
     .filter((name) => IDENTIFIER.test(name))
   return names.find((name) => !taken.has(name)) ?? numbered(names[0] ?? 'field', taken)
+}
+
+/** Restyles the names that the page suggested, where that gives a free identifier. */
+export const inCamelCase = (picks: readonly Pick[]): Pick[] => {
+  const taken = new Set(picks.map(({ name }) => name))
+  return picks.map((pick) => {
+    const name = restyle(pick.name, 'camelCase')
+    if (pick.namedBy !== 'page' || taken.has(name) || !IDENTIFIER.test(name)) return pick
+    taken.add(name)
+    return { ...pick, name }
+  })
 }
 
 /** An empty or repeated name gets a stand-in, so that there is a codec to show in the midst of typing. */

@@ -38,10 +38,13 @@ const drop = async (page: Page, bytes: Buffer, awaited: string): Promise<void> =
   await page.waitForSelector(awaited)
 }
 
-const copied = async (page: Page, part: string): Promise<string> => {
-  await textOf(page, '#source')
+const copied = async (
+  page: Page,
+  part: string,
+  act = () => page.press(`#copy-${part}`, 'Enter'),
+): Promise<string> => {
   await page.evaluate(() => navigator.clipboard.writeText(''))
-  await page.press(`#copy-${part}`, 'Enter')
+  await act()
   for (let tries = 0; tries < 1000; tries++) {
     const text = await page.evaluate(() => navigator.clipboard.readText())
     if (text) return text
@@ -49,16 +52,18 @@ const copied = async (page: Page, part: string): Promise<string> => {
   throw new Error(`the ${part} was not copied`)
 }
 
+const row = (key: string): string => `[role=treeitem]:has(.label:text-is("${key}"))`
+
 const isBounded = async (page: Page): Promise<void> => {
   ok((await page.locator('*').count()) < MAX_ELEMENTS, 'too much is drawn')
   ok((await textOf(page, 'body')).length < 300_000, 'too much text is drawn')
 }
 
 const SCENES: Record<string, (page: Page) => Promise<void>> = {
-  async 'the sample'(page) {
+  async 'the demo'(page) {
     await shows(page, { '#source': /author: at\('user\.login', c\.string\)/, '#result': /author: "heron"/ })
     await page.waitForSelector('#ratio:text("JSON.parse")')
-    await shows(page, { '#times dd': /^([\d.,]+ [µm]s\n?){3}$/ })
+    await shows(page, { '#times dd': /^([\d.,]+ [µm]s\n?){3}$/, '#ratio': /on bytes,\s.+ on a string/ })
   },
   async 'issues in edited text'(page) {
     await page.dblclick('.cm-content .constant >> nth=0')
@@ -85,12 +90,51 @@ const SCENES: Record<string, (page: Page) => Promise<void>> = {
     await press(page, 'ArrowLeft Space')
     await shows(page, { '#command': /created_at --pick user$/, '#verdict': /accepts/ })
   },
+  async 'a copy in the midst of work'(page) {
+    await textOf(page, '#tree')
+    const untickAndCopy = (): Promise<void> =>
+      page.evaluate(() => {
+        for (const id of ['untick', 'copy-source']) document.getElementById(id)?.click()
+      })
+    match(await copied(page, 'source', untickAndCopy), /comments_url/)
+  },
+  async 'ticks across texts'(page) {
+    await page.click(row('state'))
+    await page.fill('#pick-5', 'mine')
+    await paste(page, '{"id": 1, "first_name": "a"}')
+    await shows(page, { '#command': /--name Sample$/, '#waiting': /1 earlier tick/ })
+    await page.click(row('first_name'))
+    await page.check('#camel')
+    await shows(page, { '#result': /^\{ firstName: "a" \}$/ })
+    await page.press('.cm-content', 'ControlOrMeta+z')
+    await shows(page, { '#source': /author: at.*mine: at\('state'.*const Issues/s })
+  },
+  async 'search and focus'(page) {
+    const before = await textOf(page, '#tree')
+    await page.fill('#filter', 'reactions.eyes')
+    await press(page, 'ArrowDown Space')
+    await page.fill('#filter', '')
+    equal(await textOf(page, '#tree'), before)
+    await shows(page, { '[aria-checked=mixed] .label': /^user\nlabels\nreactions$/ })
+    await page.click(row('state'), { button: 'right' })
+    await press(page, 'Space')
+    await shows(page, { '#command': /reactions\.eyes --pick state$/ })
+  },
+  async 'mixed types, ids and warnings'(page) {
+    await paste(page, '[{"a": {"b": 1}, "c": {"17": [], "18": []}}, {"a": [{"b": 2}]}]')
+    await shows(page, { '[aria-disabled] .label': /^b\n\[\*\]\.b$/, '.remark': /type varies.*\n2 ids/ })
+    await page.click(row('b'), { force: true })
+    await press(page, 'Enter')
+    await shows(page, { '#names': /^$/, '#verdict': /accepts/, '#warnings:not([open]) summary': /1 warning/ })
+    await paste(page, '[1, {"a": 1}]')
+    await shows(page, { '#tree-note': /vary in type/, '[aria-disabled]': /^a/ })
+  },
   async 'markup, odd keys and the command'(page) {
     const text = `{"__proto__": 1, "": 2, "a.b": [[{"x=y": 9007199254740993}]], ${JSON.stringify({ [MARKUP]: MARKUP }).slice(1)}`
     await drop(page, Buffer.from(text), '#tree:has-text("__proto__")')
     for (const row of await page.locator('[role=treeitem]:not([aria-expanded])').all()) await row.click()
     await page.fill('#pick-1', MARKUP)
-    await shows(page, { '#result': /__proto__: 1,.*9007199254740993n/s })
+    await shows(page, { '#result': /\["__proto__"\]: 1,.*9007199254740993n/s })
     for (const place of ['.cm-content', '#tree', '#names', '#source', '#command', '#result'])
       await shows(page, { [place]: /<img src=/ })
     equal(await page.locator('img:not(.cm-widgetBuffer)').count(), 0)
@@ -114,6 +158,10 @@ const SCENES: Record<string, (page: Page) => Promise<void>> = {
     await drop(page, Buffer.from([0x1f, 0x8b, 8, 0]), '#file-fault:text("gzip")')
     await page.setInputFiles('#file', join(ROOT, 'package.json'))
     await page.waitForSelector('#command:has-text("package.json")')
+    await page.dblclick('.cm-content .constant >> nth=0')
+    await page.keyboard.type('0')
+    await page.click('#rebuild')
+    await shows(page, { '#command': /^unmarshal sample\.json/ })
   },
   async 'empty, scalar and other text'(page) {
     await page.click('#clear')
@@ -122,6 +170,11 @@ const SCENES: Record<string, (page: Page) => Promise<void>> = {
     await shows(page, { '#verdict': /not JSON/, '.issue-mark': /^<$/, '#source': /^$/ })
     await paste(page, '"a"')
     await shows(page, { '#tree-note': /no keys/, '#source': /= c\.string/, '#result': /^"a"$/ })
+    await paste(page, '{}')
+    await shows(page, { '#tree-note': /no keys/ })
+    await press(page, 'ArrowLeft')
+    await page.keyboard.insertText('"a":1')
+    await shows(page, { '#tree': /^a number/ })
   },
   async 'five megabytes'(page) {
     const items = Array.from({ length: 40_000 }, (_, id) => ({
@@ -164,6 +217,7 @@ const SCENES: Record<string, (page: Page) => Promise<void>> = {
     await textOf(page, '#tree')
     await page.click('[role=treeitem]')
     await shows(page, { '#command': /longlong/ })
+    ok(await page.$eval('.label', (label) => label.scrollWidth <= label.clientWidth), 'the key is cut off')
     const rightEdges = await page.$$eval('.panel, button, input', (all) =>
       all.map((one) => one.getBoundingClientRect().right),
     )

@@ -1,5 +1,5 @@
 import { history, historyKeymap, standardKeymap } from '@codemirror/commands'
-import type { EditorState, Transaction } from '@codemirror/state'
+import { Annotation, type EditorState, type Transaction } from '@codemirror/state'
 import { EditorView, highlightSpecialChars, keymap, lineNumbers, placeholder } from '@codemirror/view'
 import type { Issue } from '@unmarshal/core'
 import { byId } from './dom.ts'
@@ -11,24 +11,27 @@ const MINIFIED_LINE = 200
 /** Indented text is easier to read with its lines whole, but minified text has to wrap. */
 const wraps = ({ doc }: EditorState): boolean => doc.length / doc.lines > MINIFIED_LINE
 
-const replacesAll = ({ changes, docChanged, startState }: Transaction): boolean => {
+const replacesAll = ({ changes, startState }: Transaction): boolean => {
   let replaced = 0
   changes.iterChangedRanges((from, to) => {
     replaced += to - from
   })
-  return docChanged && replaced === startState.doc.length
+  return replaced === startState.doc.length
 }
+
+const byPage = Annotation.define<true>()
 
 export interface Editor {
   text(): string
+  /** The user can undo this. It is not reported as an edit. */
   replace(text: string): void
   mark(issues: readonly Issue[]): void
   goTo(issue: Issue): void
   focus(): void
 }
 
-/** `onChange` is told whether all of the text was replaced. The editor draws only what is in view, and leaves Tab to the page. */
-export const createEditor = (onChange: (isWhole: boolean) => void): Editor => {
+/** `onEdit` is told whether all of the text was replaced. The editor draws only what is in view, and leaves Tab to the page. */
+export const createEditor = (onEdit: (isWhole: boolean) => void): Editor => {
   const view: EditorView = new EditorView({
     parent: byId('editor'),
     extensions: [
@@ -49,7 +52,8 @@ export const createEditor = (onChange: (isWhole: boolean) => void): Editor => {
       // An update would judge what is in view by the heights from before the wrapping, and draw all of a huge line.
       if (wraps(state) === wraps(view.state)) view.update(transactions)
       else view.setState(state)
-      if (transactions.some(({ docChanged }) => docChanged)) onChange(transactions.some(replacesAll))
+      const edits = transactions.filter((one) => one.docChanged && !one.annotation(byPage))
+      if (edits.length) onEdit(edits.some(replacesAll))
     },
   })
   return {
@@ -60,6 +64,7 @@ export const createEditor = (onChange: (isWhole: boolean) => void): Editor => {
         changes: { from: 0, to: view.state.doc.length, insert: text },
         selection: { anchor: 0 },
         effects: setIssues.of([]),
+        annotations: byPage.of(true),
       })
     },
     mark: (issues) => view.dispatch({ effects: setIssues.of(issues) }),

@@ -19,11 +19,13 @@ const size = (bytes: number): string => {
   return bytes < 1e6 ? `${rounded(bytes / 1e3)} kB` : `${rounded(bytes / 1e6)} MB`
 }
 
-const comparison = ({ ours, parseBytes }: Times): string => {
-  if (parseBytes > ours * LEVEL) return `${(parseBytes / ours).toFixed(1)}× as fast as JSON.parse on bytes`
-  if (ours > parseBytes * LEVEL) return `${(ours / parseBytes).toFixed(1)}× as slow as JSON.parse on bytes`
-  return 'Level with JSON.parse on bytes'
+const ratio = (ours: number, theirs: number): string => {
+  if (theirs > ours * LEVEL) return `${(theirs / ours).toFixed(1)}× as fast`
+  return ours > theirs * LEVEL ? `${(ours / theirs).toFixed(1)}× as slow` : 'about as fast'
 }
+
+const comparison = ({ ours, parseBytes, parseString }: Times): string =>
+  `${ratio(ours, parseBytes)} as JSON.parse on bytes,\n${ratio(ours, parseString)} as JSON.parse on a string`
 
 /** Shows the times, or the reason why there are none. The rows stay, so that the page does not jump. */
 export const showSpeed = (outcome: Times | string): void => {

@@ -40,6 +40,6 @@ export const showIssues = (editor: Editor, found: readonly Issue[]): void => {
   editor.mark(issues)
   byId('issues').replaceChildren(...issues.map((issue) => itemFor(editor, issue)))
   if (issues.length) showVerdict('bad', summaryOf(issues))
-  else if (found.length) showVerdict('plain', 'Paste JSON, drop a file, or take a sample')
+  else if (found.length) showVerdict('plain', 'Paste JSON, drop a file, or take the demo')
   else showVerdict('good', 'The codec accepts this text')
 }

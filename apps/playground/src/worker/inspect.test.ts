@@ -8,6 +8,10 @@ test('values that JSON lacks show for what they are', () => {
   })
 })
 
+test('a key __proto__ is written so that it would be a key', () => {
+  expect(inspect(JSON.parse('{"__proto__":7}')).text).toBe('{ ["__proto__"]: 7 }')
+})
+
 test('long lists, long strings and deep values are cut, and say so', () => {
   const deep = JSON.parse(`${'['.repeat(500)}${']'.repeat(500)}`)
   for (const value of [Array(1000).fill(1), 'x'.repeat(1000), deep]) {

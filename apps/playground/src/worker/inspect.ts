@@ -18,7 +18,11 @@ export const inspect = (root: unknown): Inspection => {
     isCut ||= text.length > MAX_TEXT
     return printable(JSON.stringify(text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT)}…` : text))
   }
-  const label = (key: string): string => (/^[a-z_$][\w$]{0,63}$/i.test(key) ? key : quote(key))
+  const label = (key: string): string => {
+    // In a literal, only the computed form makes this a key.
+    if (key === '__proto__') return '["__proto__"]'
+    return /^[a-z_$][\w$]{0,63}$/i.test(key) ? key : quote(key)
+  }
 
   const write = (value: unknown, indent: string): string => {
     if (typeof value === 'string') return quote(value)
@@ -37,14 +41,11 @@ export const inspect = (root: unknown): Inspection => {
       isCut = true
       parts.push(`/* ${(keys.length - parts.length).toLocaleString('en')} more */`)
     }
+    const [open, close] = isList ? '[]' : '{}'
     const line = parts.join(', ')
-    const fits = indent.length + line.length <= WIDTH && !line.includes('\n')
-    const body = fits
-      ? isList || !line
-        ? line
-        : ` ${line} `
-      : `\n${inner}${parts.join(`,\n${inner}`)}\n${indent}`
-    return isList ? `[${body}]` : `{${body}}`
+    if (indent.length + line.length > WIDTH || line.includes('\n'))
+      return `${open}\n${inner}${parts.join(`,\n${inner}`)}\n${indent}${close}`
+    return isList || !line ? open + line + close : `{ ${line} }`
   }
 
   const text = write(root, '')

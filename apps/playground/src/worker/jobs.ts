@@ -1,10 +1,11 @@
 import * as c from '@unmarshal/core'
 import { fromSamples, type Generated, sampleValue } from '@unmarshal/generate/samples'
 import { json } from '@unmarshal/json'
+import { withPageAdvice } from '../advice.ts'
 import type { Outline } from '../outline.ts'
 import type { Settings } from '../picks.ts'
 import { type Inspection, inspect } from './inspect.ts'
-import { outlineOf } from './merge.ts'
+import { outlineOf } from './outline-of.ts'
 import { race, type Times } from './race.ts'
 
 /** All that a codec is made from. A job brings it along, so that a worker can be ended and replaced at any time. */
@@ -35,7 +36,7 @@ const generated = ({ sample, settings }: Recipe): Generated => generate(sample, 
 
 /** Without its `params`, which may hold what cannot be posted. */
 const issuesOf = (errors: Parameters<typeof c.issues>[0]): c.Issue[] =>
-  c.issues(errors).map(({ params: _, ...issue }) => issue)
+  c.issues(errors).map(({ params: _, ...issue }) => ({ ...issue, message: withPageAdvice(issue.message) }))
 
 export const JOBS = {
   outline(text: string): { outline?: Outline; issues: c.Issue[] } {

@@ -4,9 +4,14 @@ import type { Field, Outline } from '../outline.ts'
 const MAX_FIELDS = 120_000
 const MAX_TYPES = 4
 
+/** Numbers, dates, hashes, and codes such as `ORD-10234`. */
+const ID = /^\d|\d{4}|^[\da-f-]{16,}$/i
+
+/** All the values of one key, merged. */
 interface Draft {
   readonly key: string
-  readonly types: Set<string>
+  /** What `typeof` gives, or `list` or `null`: first for the values, then for their items, and so on. */
+  readonly kinds: Set<string>[]
   readonly children: Map<string, Draft>
   example: string
   /** How often the key was there, and how many objects it held. */
@@ -16,7 +21,7 @@ interface Draft {
 
 const draftOf = (key: string): Draft => ({
   key,
-  types: new Set(),
+  kinds: [],
   children: new Map(),
   example: '',
   seen: 0,
@@ -26,16 +31,21 @@ const draftOf = (key: string): Draft => ({
 const stepFor = (key: string): string =>
   /^[\p{L}\d_$-]+$/u.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`
 
+const kindOf = (value: unknown): string => {
+  if (value === null) return 'null'
+  return Array.isArray(value) ? 'list' : typeof value
+}
+
 /** `lists` counts the lists between the key and this value. */
 const add = (draft: Draft, given: unknown, lists: number): void => {
   // In a sample, a number such as `10.0` is an object.
   const value = given instanceof Number ? Number(given) : given
+  draft.kinds[lists] ??= new Set()
+  draft.kinds[lists].add(kindOf(value))
   if (Array.isArray(value)) {
-    if (!value.length) draft.types.add('[]')
     for (const item of value) add(draft, item, lists + 1)
     return
   }
-  draft.types.add((value === null ? 'null' : typeof value) + '[]'.repeat(lists))
   if (value === null) return
   if (typeof value !== 'object') {
     draft.example ||= show(value)
@@ -51,12 +61,23 @@ const add = (draft: Draft, given: unknown, lists: number): void => {
   }
 }
 
-const typeOf = ({ types }: Draft): string => {
-  const hasItems = [...types].some((type) => /.\[\]$/.test(type))
-  const named = [...types].filter((type) => type !== 'null' && !(hasItems && type === '[]'))
-  if (types.has('null')) named.push('null')
-  return named.length > MAX_TYPES ? 'mixed' : named.join(' | ')
+const typeOf = ({ kinds }: Draft): string => {
+  const named = kinds.flatMap((level, lists) =>
+    [...level].flatMap((kind) => {
+      if (kind !== 'list') return kind + '[]'.repeat(lists)
+      return kinds[lists + 1] ? [] : '[]'.repeat(lists + 1)
+    }),
+  )
+  const nullLast = named.sort((one, other) => Number(one === 'null') - Number(other === 'null'))
+  return named.length > MAX_TYPES ? 'mixed' : nullLast.join(' | ')
 }
+
+/** A path passes through `null`, so that mixes with anything. */
+const isMixed = ({ kinds }: Draft): boolean =>
+  kinds.some((level) => level.size - Number(level.has('null')) > 1)
+
+const hasIds = ({ children }: Draft): boolean =>
+  children.size > 1 && [...children.values()].every(({ key }) => ID.test(key))
 
 /** Where the root is a list, paths run inside its items. Of too many keys, the deepest are left out. */
 export const outlineOf = (value: unknown, maxFields = MAX_FIELDS): Outline => {
@@ -79,6 +100,9 @@ export const outlineOf = (value: unknown, maxFields = MAX_FIELDS): Outline => {
       type: typeOf(draft),
       example: draft.example,
       isOptional: parent >= 0 && draft.seen < queue[parent].draft.objects,
+      isMixed: isMixed(draft),
+      isBlocked: parent >= 0 && (fields[parent].isMixed || fields[parent].isBlocked),
+      hasIds: hasIds(draft),
     })
   }
   return { fields, isCut }

@@ -1,3 +1,5 @@
+import type { Pick } from './picks.ts'
+
 const TOPICS = [
   ['Tides are an hour off in winter', ['bug', 'time zones']],
   ['Show the phase of the moon', ['idea']],
@@ -25,18 +27,20 @@ const issueAt = (index: number): object => {
 }
 
 /** A made-up response with that many items. */
-export const sampleOf = (count: number): string =>
+export const demoOf = (count: number): string =>
   JSON.stringify(
     Array.from({ length: count }, (_, index) => issueAt(index)),
     null,
     2,
   )
 
-/** What is ticked in it at first: each name, with the steps to its field. */
-export const SAMPLE_PICKS: Readonly<Record<string, readonly string[]>> = {
+export const DEMO_NAME = 'Issues'
+
+/** What is ticked in it at first. */
+export const DEMO_PICKS: readonly Pick[] = Object.entries({
   id: ['.id'],
   title: ['.title'],
   author: ['.user', '.login'],
   labels: ['.labels', '[*].name'],
   opened: ['.created_at'],
-}
+}).map(([name, steps]) => ({ name, steps, namedBy: 'demo' }))
