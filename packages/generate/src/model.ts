@@ -75,6 +75,8 @@ export type Type =
   | { readonly kind: 'nil'; readonly inner: Type; readonly value: Constant }
   /** JSON inside a string. */
   | { readonly kind: 'quoted'; readonly inner: Type }
+  /** `next` reads what `inner` decodes. */
+  | { readonly kind: 'composed'; readonly inner: Type; readonly next: Leaf }
   /** Steps of `refine` that keep the type. Each is called, with or without `args`. */
   | { readonly kind: 'checked'; readonly inner: Type; readonly checks: readonly Use[] }
   /** The printer finds a tag by itself: a required key with literals that no two members share. `tag` is tried first. */

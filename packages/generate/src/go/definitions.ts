@@ -4,7 +4,7 @@ import { idsIn } from '../print/order.ts'
 import type { Settings } from './absence.ts'
 import { BASICS } from './built-in.ts'
 import { constantsDoc, enumFor } from './enums.ts'
-import { formOf, marshallerOf, unmarshallerOf, zeroOf } from './forms.ts'
+import { formOf, marshallerOf, scalarOf, unmarshallerOf } from './forms.ts'
 import { capitalised, isRecursive, nameOf, needsInstance } from './generics.ts'
 import { bodyOf, declarationOf, idOf, keyOf, predeclaredOf, requireFinite } from './scope.ts'
 import { type Context, codecOfShape, mapHint, unmapped } from './shapes.ts'
@@ -136,8 +136,8 @@ export const definitionsOf = (
     requireFinite(type)
     const hasConstants =
       !file.owner.isBuiltIn && !declaration.isAlias && formOf(type, settings.mappings).kind === 'plain'
-    const zero = hasConstants ? zeroOf(type, settings.mappings) : undefined
-    const choices = hasConstants ? enumFor(declaration, zero, warnings) : undefined
+    const scalar = hasConstants ? scalarOf(type, settings.mappings) : undefined
+    const choices = scalar && enumFor(declaration, scalar, warnings)
     const list = hasConstants ? constantsDoc(declaration, !!choices) : ''
     const parameters = type.args.flatMap((arg) => (arg.kind === 'parameter' ? [arg.name] : []))
     definitions.push({

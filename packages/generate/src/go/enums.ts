@@ -1,5 +1,5 @@
 // Go lets a type hold other values than its constants, so its codec keeps those too.
-import type { Type, Warning } from '../model.ts'
+import type { Leaf, Type, Warning } from '../model.ts'
 import type { Scalar } from './built-in.ts'
 import { constantsOf, evaluate, type TypedConstant } from './constants.ts'
 import { type Declaration, isExported } from './syntax.ts'
@@ -19,15 +19,19 @@ const countUp = (constants: readonly TypedConstant[]): boolean => {
   return !hasGap || constants.some(({ usesIota }) => usesIota)
 }
 
-const open = (name: string, members: string[] | Record<string, number>): Type => ({
+const open = (name: string, members: string[] | Record<string, number>): Leaf => ({
   kind: 'leaf',
   from: 'enum',
   name,
   args: [members, { keepUnknown: true }],
 })
 
-/** The codec of a type whose constants are a set of choices. `zero` is its zero value, which is always one of them. */
-export const enumFor = (declaration: Declaration, zero: unknown, warnings: Warning[]): Type | undefined => {
+/** The codec of a type whose constants are a set of choices. Its zero value is always one of them. */
+export const enumFor = (
+  declaration: Declaration,
+  { type, zero }: Scalar,
+  warnings: Warning[],
+): Type | undefined => {
   const constants = publicConstantsOf(declaration)
   const known = constants.filter(
     ({ value }) => typeof value === 'string' || Number.isSafeInteger(Number(value)),
@@ -43,7 +47,9 @@ export const enumFor = (declaration: Declaration, zero: unknown, warnings: Warni
   const members = known.map(({ name, value }) => [name, Number(value)])
   const hasZero = values.includes(0n)
   const unnamed = known.some(({ name }) => name === 'zero') ? '(zero)' : 'zero'
-  return open('enumByValue', Object.fromEntries(hasZero ? members : [[unnamed, 0], ...members]))
+  const next = open('enumByValue', Object.fromEntries(hasZero ? members : [[unnamed, 0], ...members]))
+  // The enum alone would keep any number as unknown.
+  return { kind: 'composed', inner: type, next }
 }
 
 /** The lines of a doc comment that list the constants, where they say more than the codec does. */

@@ -299,9 +299,9 @@ describe('constants', () => {
       await read(`type S string; const (A S = "a"; B = S("\\xc3\\xa9" + ~\\~); Untyped = "u")
       type N int; const (_ N = iota; One; Two; Ten = Two + 010; count)
       type T struct { S S; N N }`)
-    expect([codecs.S.values, codecs.N.values]).toEqual([
+    expect([codecs.S.values, ['1', '3', '10'].map((text) => decode(text, 'N'))]).toEqual([
       ['a', 'é\\', ''],
-      [0, 1, 2, 10],
+      [1, { unknown: 3 }, 10],
     ])
     expect([decode('{}'), decode('{"S":"x","N":2}')]).toEqual([
       { S: '', N: 0 },
@@ -320,15 +320,24 @@ describe('constants', () => {
   })
 
   test.each([
-    ['Free T = 0; MaxPrice T = 100000', undefined],
-    ['HTTP T = 80; HTTPS T = 443', undefined],
-    ['R T = 4; W T = 2; X T = 1', undefined],
-    ['A T = 1 << iota; B', undefined],
-    ['A T = 2; B T = 1; C T = 3; Usual = B', [0, 2, 1, 3]],
-    ['A T = iota; _; B', [0, 2]],
-  ])('(%s) are the choices %j', async (constants, values) =>
-    expect((await read(`type T int; const (${constants})`)).codecs.T.values).toEqual(values),
+    ['Free T = 0; MaxPrice T = 100000', 7],
+    ['HTTP T = 80; HTTPS T = 443', 7],
+    ['R T = 4; W T = 2; X T = 1', 7],
+    ['A T = 1 << iota; B', 7],
+    ['A T = 2; B T = 1; C T = 3; Usual = B', { unknown: 7 }],
+    ['A T = iota; _; B', { unknown: 7 }],
+  ])('(%s) make another integer %j', async (constants, value) =>
+    expect((await read(`type T int; const (${constants})`)).decode('7')).toEqual(value),
   )
+
+  test.each([
+    ['int', '9007199254740991', '9007199254740993'],
+    ['int', '-7', '1.5'],
+    ['uint8', '255', '256'],
+  ])('of %s keep %s, and refuse %s', async (type, good, bad) => {
+    const { rewrite, takes } = await read(`type T ${type}; const (A T = iota; B)`)
+    expect([rewrite(good), takes(bad)]).toEqual([good, false])
+  })
 
   test('that are all strings share the type that only the first has', async () => {
     const { codecs, docs } = await read('type T string; const (Admin T = "admin"; User = "user")')

@@ -130,6 +130,8 @@ export const codecsOf = (scope: Scope, parameterName: (name: string) => string):
         }
       case 'quoted':
         return call('json', 'json', codeOf(type.inner))
+      case 'composed':
+        return core('pipe', codeOf(type.inner), core('compose', codeOf(type.next)))
       case 'checked':
         return type.checks.length
           ? core('pipe', codeOf(type.inner), ...type.checks.map(called))

@@ -18,6 +18,7 @@ export interface Types {
 const convertingIn = (scope: Scope): Set<string> => {
   const converts = (type: Type): boolean =>
     type.kind === 'quoted' ||
+    type.kind === 'composed' ||
     type.kind === 'nil' ||
     (type.kind === 'leaf' && (!type.types || type.types[0] !== type.types[1])) ||
     (type.kind === 'struct' &&
@@ -113,6 +114,8 @@ export const typesOf = (scope: Scope, imported: Importer): Types => {
         return type.value === undefined ? `${of(type.inner)} | undefined` : of(type.inner)
       case 'nil':
         return side === 'wire' ? `${of(type.inner)} | null` : of(type.inner)
+      case 'composed':
+        return of(side === 'wire' ? type.inner : type.next)
       case 'quoted':
         return side === 'wire' ? 'string' : of(type.inner)
       case 'default':
