@@ -139,6 +139,7 @@ export const JSON_VALUE: Definition = {
       members: [
         STRING,
         NUMBER,
+        BIGINT,
         BOOLEAN,
         { kind: 'array', item: UNKNOWN },
         { kind: 'record', value: UNKNOWN },

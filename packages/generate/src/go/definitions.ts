@@ -1,5 +1,5 @@
 // Each named type that the roots reach becomes one definition.
-import { BIGINT, type Definition, JSON_VALUE, type Type, type Warning } from '../model.ts'
+import { type Definition, JSON_VALUE, type Type, type Warning } from '../model.ts'
 import { idsIn } from '../print/order.ts'
 import type { Settings } from './absence.ts'
 import { BASICS } from './built-in.ts'
@@ -11,12 +11,6 @@ import { type Context, codecOfShape, mapHint, unmapped } from './shapes.ts'
 import { type Declaration, type GoType, type Named, spelled } from './syntax.ts'
 
 const ANY: GoType = { kind: 'interface', methods: [], embedded: [] }
-
-/** An `any` may hold an int64, which the `number` of a JSON value would round. */
-const EXACT_JSON_VALUE: Definition = {
-  ...JSON_VALUE,
-  type: { kind: 'union', members: [JSON_VALUE.type, BIGINT] },
-}
 
 /** The type that a declaration makes. Its arguments are its own parameters, unless given. */
 const typeOf = (declaration: Declaration, args?: readonly GoType[]): Named => {
@@ -150,5 +144,5 @@ export const definitionsOf = (
     })
   }
   const needsJsonValue = definitions.some(({ type }) => idsIn(type).includes(JSON_VALUE.id))
-  return needsJsonValue ? [...definitions, EXACT_JSON_VALUE] : definitions
+  return needsJsonValue ? [...definitions, JSON_VALUE] : definitions
 }
