@@ -11,7 +11,7 @@ import { hasForm, texts } from './texts.ts'
  * after it. All the ways that may meet those are mixed: reading forwards, and writing back a value that was built for them.
  */
 export const conversions = (node: Description, context: Context): Wires => {
-  const { inner, next } = node as Description & { inner: Description; next?: Description }
+  const { inner, next } = node as Description & { inner: Description }
   const presence = context.limits.filter((limit) => limit.isPresent)
   const forwards = wiresOf(inner, { ...context, limits: presence })
   if (next) return anyOf(forwards, encoded(inner, wiresOf(next, context)))

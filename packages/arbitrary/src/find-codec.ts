@@ -1,7 +1,7 @@
 // `renameKeys` and `inline` make copies of the nodes in them, and a copy does not say what it was made from.
 
-import { type Description, decodedSide, partsOf, printable, someNode } from '@unmarshal/core/extend'
-import { ioTsCodecOf, translationOf } from './io-ts.ts'
+import { type Description, decodedSide, foreignCodecOf, partsOf, printable, someNode } from '@unmarshal/core/extend'
+import { translationOf } from './io-ts.ts'
 
 /** A lazy codec may make new ones without end. Two that agree in this many nodes are taken to be alike. */
 const MAX_COMPARED = 1000
@@ -20,7 +20,7 @@ export const nodesIn = (root: Description): Description[] => {
 }
 
 const unchecked = (node: Description): Description => (node.rules ? (node.inner as Description) : node)
-const identityOf = (node: Description): unknown => ioTsCodecOf(unchecked(node)) ?? unchecked(node)
+const identityOf = (node: Description): unknown => foreignCodecOf(unchecked(node)) ?? unchecked(node)
 
 /** A further check makes a new node with all the rules, in which the codec that it was added to no longer stands. */
 const hasRulesOf = (node: Description, { rules = [] }: Description): boolean =>

@@ -1,5 +1,5 @@
 import * as c from '@unmarshal/core'
-import { type Description, descriptionOf, isKind, onceEach, printable } from '@unmarshal/core/extend'
+import { type Description, descriptionOf, foreignCodecOf, onceEach, printable } from '@unmarshal/core/extend'
 import type { Context } from './context.ts'
 import { NoValue } from './no-value.ts'
 
@@ -14,10 +14,6 @@ interface Shown extends c.CodecLike<never> {
   readonly domain: Shown
   readonly codomain: Shown
 }
-
-/** The io-ts codec that a node calls, if it is one of those. Such a codec gets a new node at each use. */
-export const ioTsCodecOf = (node: Description): unknown =>
-  isKind(node, 'foreign') ? (node.cache as { codec: unknown }).codec : undefined
 
 const keysOf = (type: Shown): string[] | undefined => {
   if (type._tag === 'LiteralType') return [String(type.value)]
@@ -68,7 +64,7 @@ const translated = onceEach((type: Shown) => descriptionOf(LIKE[type._tag as str
 
 /** A node of ours that reads about what a node of io-ts does, if that shows its structure. */
 export const translationOf = (node: Description): Description | undefined => {
-  const type = ioTsCodecOf(node) as Shown | undefined
+  const type = foreignCodecOf(node) as unknown as Shown | undefined
   return type && Object.hasOwn(LIKE, String(type._tag)) ? translated(type) : undefined
 }
 

@@ -1,5 +1,6 @@
 export { codecOf, descriptionOf } from './codec/codec.ts'
 export { defineCodec } from './codec/define-codec.ts'
+export { foreignCodecOf } from './codec/foreign.ts'
 export { generatedCode } from './codec/generated-code.ts'
 export { generate } from './engine/compiler.ts'
 export { readsText } from './formats/boxes.ts'

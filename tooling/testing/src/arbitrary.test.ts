@@ -8,7 +8,7 @@ import { FromSchema } from './specimens/leaves.ts'
 import { specimen } from './specimens/specimen.ts'
 import { Recovering } from './specimens/users-own.ts'
 
-const overrides = [
+const OVERRIDES = [
   [Recovering, arbitrary(c.int)],
   [FromSchema, arbitrary(c.struct({ a: c.tuple([c.int]) }))],
 ]
@@ -20,6 +20,7 @@ test.each(['decoded', 'wire'])('the %s values of any codec fit it', (side) => {
   // Each seed builds an arbitrary, which takes long.
   for (let seed = 0; seed < SEEDS / 4; seed++) {
     const { codec, mayRefuseOwn } = specimen(new Random(seed))
+    const overrides = OVERRIDES.filter(([part]) => someNode(descriptionOf(codec), ({ name }) => name === part.name))
     const draw = () => sample(codec, { seed, side, overrides, count: 5 })
     if (isOpaque(codec)) expect(draw).toThrow(/^\$.*: cannot make a value of Option</)
     else

@@ -24,7 +24,7 @@ const choicesOf = (type: Type<unknown>, inputs: unknown[]): Choices => ({
   matches: (input) => type.decode(input)._tag === 'Right',
 })
 
-/** The io-ts codec that a description calls, if it is one of those. */
+/** The io-ts codec that a description calls, if it is one of those. Such a codec gets a new description at each use. */
 export const foreignCodecOf = (description: Description): Type<unknown> | undefined =>
   isKind(description, 'foreign') ? ((description.cache as Cache).codec as Type<unknown>) : undefined
 

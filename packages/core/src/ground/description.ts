@@ -85,7 +85,7 @@ export interface Definition<A = unknown, O = unknown> {
   prepare?(compile: (description: Description) => void): void
   /** For a choice: the member that reads an object, where the part of it that has come so far settles that. */
   memberFor?(input: unknown): Description | undefined
-  /** @internal For `compose`: what gets the value of `inner`. */
+  /** For `compose`: what gets the value of `inner`. */
   readonly next?: Description | undefined
   /** For a struct. */
   readonly fields?: Fields
