@@ -1,6 +1,13 @@
 // `renameKeys` and `inline` make copies of the nodes in them, and a copy does not say what it was made from.
 
-import { type Description, decodedSide, foreignCodecOf, partsOf, printable, someNode } from '@unmarshal/core/extend'
+import {
+  type Description,
+  decodedSide,
+  foreignCodecOf,
+  partsOf,
+  printable,
+  someNode,
+} from '@unmarshal/core/extend'
 import { translationOf } from './io-ts.ts'
 
 /** A lazy codec may make new ones without end. Two that agree in this many nodes are taken to be alike. */

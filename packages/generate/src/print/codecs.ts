@@ -34,8 +34,10 @@ export const codecsOf = (scope: Scope, parameterName: (name: string) => string):
   const tagOf = tagFinder(scope)
 
   const entryOf = ({ name, key, picked, type, doc, deprecated }: NamedField): Entry => {
-    const path = picked ? constant(picked.path) : name === key ? undefined : pathOf(key)
-    const value = path ? call('path', 'at', path, codeOf(type)) : codeOf(type)
+    const isInPlace = name === key && (picked?.path ?? key) === key
+    const value = isInPlace
+      ? codeOf(type)
+      : call('path', 'at', picked ? constant(picked.path) : pathOf(key), codeOf(type))
     return { key: name, value, doc, deprecated, remarks: remarksOn(type) }
   }
 

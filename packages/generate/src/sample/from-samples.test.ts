@@ -141,6 +141,10 @@ test('picks run inside the items of a list', () => {
   ])
 })
 
+test('a pick that keeps its key as its name needs no path', () => {
+  expect(codecsOf([{ a_b: 1 }], { picks: ['a_b=a_b'], camel: true }).Sample).toBe('struct({ a_b: int })')
+})
+
 test.each([
   [['user.login_nmae'], 'matches nothing: $[*].user has no key "login_nmae"; did you mean "login_name"?'],
   [['usr.login_name'], 'did you mean "user"?'],
