@@ -2,7 +2,7 @@ import { deepStrictEqual, strictEqual } from 'node:assert'
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import ts from 'typescript'
-import { ENTRIES, PACKAGES, ROOT } from './shell.ts'
+import { ENTRIES, PACKAGES, ROOT } from './workspace.ts'
 
 const isDeprecated = (symbol: ts.Symbol): boolean =>
   !!symbol.declarations?.some((declaration) => ts.getJSDocDeprecatedTag(declaration))

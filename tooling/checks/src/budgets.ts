@@ -1,7 +1,8 @@
 import { ok } from 'node:assert'
 import { join } from 'node:path'
-import { ROOT, run, write } from './shell.ts'
+import { run, write } from './shell.ts'
 import { sizes } from './sizes.ts'
+import { ROOT } from './workspace.ts'
 
 const range = (count: number): number[] => Array.from({ length: count }, (_, index) => index)
 const list = (count: number, write: (index: number) => string): string => range(count).map(write).join(', ')

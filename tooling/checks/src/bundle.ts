@@ -1,8 +1,10 @@
 // What each bundler makes of a user's module, as an app for browsers: minified, with all that it imports.
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { once } from '@unmarshal/core/extend'
 import { build, type Rolldown } from 'vite'
-import { once, project, run, userProject, write } from './shell.ts'
+import { project, userProject } from './projects.ts'
+import { run, write } from './shell.ts'
 
 const tools = once(() => join(project('esbuild@0.28', 'webpack@5', 'webpack-cli@6'), 'node_modules/.bin'))
 

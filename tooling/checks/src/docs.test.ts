@@ -2,7 +2,8 @@ import { execFileSync, spawnSync } from 'node:child_process'
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { expect, test } from 'vitest'
-import { ENTRIES, PACKAGES, ROOT, write } from './shell.ts'
+import { write } from './shell.ts'
+import { ENTRIES, PACKAGES, ROOT } from './workspace.ts'
 
 const read = (file) => readFileSync(join(ROOT, file), 'utf8')
 const under = (folder, pattern) =>

@@ -4,7 +4,9 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { checkTypes, typesOf, useEach, useGenerator } from './installs.ts'
 import { runMainJob } from './main-job.ts'
-import { copyOfRepository, NODE, onPath, PACKAGES, project, ROOT, run, start, write } from './shell.ts'
+import { copyOfRepository, installTools, NODE, project } from './projects.ts'
+import { run, start, write } from './shell.ts'
+import { PACKAGES, ROOT } from './workspace.ts'
 
 /** npm 12 does not run on Node 20. */
 const CLIENTS = [['npm@10'], ['npm@11'], ['npm@12', `${NODE}@24`]]
@@ -30,7 +32,7 @@ export const gitInstall = async (): Promise<string> => {
   const args = [...readmeArguments(), `git+${pathToFileURL(copyOfRepository())}`, '--no-audit', '--no-fund']
   const installs = await Promise.all(
     CLIENTS.map(async (client) => {
-      const [folder, env] = [project(), onPath(...client)]
+      const [folder, env] = [project(), installTools(...client)]
       await start(folder, 'npm', args, env)
       runMainJob(folder, process.execPath, 'unmarshal/')
       return { folder, version: run(folder, 'npm', ['--version'], env) }

@@ -5,7 +5,9 @@ import { delimiter, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import * as c from '@unmarshal/core'
 import { json, rawJson } from '@unmarshal/json'
-import { project, ROOT, run, write } from './shell.ts'
+import { project } from './projects.ts'
+import { run, write } from './shell.ts'
+import { ROOT } from './workspace.ts'
 
 /** Debian's golang-github-opencontainers-image-spec-dev has this, among the other sources that Debian installs. */
 const DEBIAN = '/usr/share/gocode'

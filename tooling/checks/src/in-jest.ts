@@ -2,7 +2,9 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { esbuild } from './bundle.ts'
 import { expectMainJob } from './main-job.ts'
-import { fixture, run, userProject, write } from './shell.ts'
+import { userProject } from './projects.ts'
+import { run, write } from './shell.ts'
+import { fixture } from './workspace.ts'
 
 /** Jest loads the CJS build into a realm of its own, where Node's bytes and errors are of other classes. */
 export const inJest = (tools: string): string => {

@@ -1,6 +1,7 @@
 import { esbuild } from './bundle.ts'
 import { expectMainJob } from './main-job.ts'
-import { run, userProject, write } from './shell.ts'
+import { userProject } from './projects.ts'
+import { run, write } from './shell.ts'
 
 // From this date on, a Worker may compile code while it starts.
 const COMPATIBILITY_DATE = '2025-06-01'

@@ -1,18 +1,9 @@
 import { deepStrictEqual, ok, strictEqual } from 'node:assert'
 import { join } from 'node:path'
 import { runMainJob } from './main-job.ts'
-import {
-  ENTRIES,
-  fixture,
-  manifestOf,
-  PACKAGES,
-  project,
-  ROOT,
-  run,
-  tarballs,
-  userProject,
-  write,
-} from './shell.ts'
+import { project, tarballs, userProject } from './projects.ts'
+import { run, write } from './shell.ts'
+import { ENTRIES, fixture, manifestOf, PACKAGES, ROOT } from './workspace.ts'
 
 const SCOPE = '@unmarshal/'
 const GO = 'package api\n\ntype Order struct {\n\tID int32 `json:"id"`\n}\n'

@@ -1,4 +1,5 @@
-import { ROOT, run } from './shell.ts'
+import { run } from './shell.ts'
+import { ROOT } from './workspace.ts'
 
 const SEEDS = 600
 const TESTS = ['laws', 'json-schema', 'fuzz', 'arbitrary'].map(

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { dirname, join, relative, sep } from 'node:path'
 import { expect, test } from 'vitest'
-import { PACKAGES, ROOT } from './shell.ts'
+import { PACKAGES, ROOT } from './workspace.ts'
 
 const CORE = join(ROOT, 'packages/core/src')
 

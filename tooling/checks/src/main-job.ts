@@ -1,6 +1,7 @@
 // The main job is fixtures/main-job.mjs: it reads commits in each way that `json` has, and prints what came and whether the kernel ran.
 import { deepStrictEqual } from 'node:assert'
-import { fixture, run, write } from './shell.ts'
+import { run, write } from './shell.ts'
+import { fixture } from './workspace.ts'
 
 const FINISHED = '{"sha":"a1","id":9007199254740993,"commit":{"author":{"name":"é日😀"},"message":"two"}}'
 

@@ -1,7 +1,9 @@
 import { deepStrictEqual, ok } from 'node:assert'
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { project, ROOT, run, userProject, write } from './shell.ts'
+import { project, userProject } from './projects.ts'
+import { run, write } from './shell.ts'
+import { ROOT } from './workspace.ts'
 
 // The recorded commits are from 2020. They fit the old release, and lack only `verified_at` for the current one.
 const [CURRENT, OLD] = ['24.0.0', '17.0.0']

@@ -3,7 +3,9 @@ import { join } from 'node:path'
 import { chromium, type Page } from 'playwright-core'
 import { preview } from 'vite'
 import { findChromium } from './chromium.ts'
-import { project, ROOT, run, write } from './shell.ts'
+import { project } from './projects.ts'
+import { run, write } from './shell.ts'
+import { ROOT } from './workspace.ts'
 
 const MAX_ELEMENTS = 15_000
 const MARKUP = `<img src=/markup onerror="alert('=')">`
@@ -54,7 +56,7 @@ const copied = async (
 
 const row = (key: string): string => `[role=treeitem]:has(.label:text-is("${key}"))`
 
-const isBounded = async (page: Page): Promise<void> => {
+const expectBounded = async (page: Page): Promise<void> => {
   ok((await page.locator('*').count()) < MAX_ELEMENTS, 'too much is drawn')
   ok((await textOf(page, 'body')).length < 300_000, 'too much text is drawn')
 }
@@ -186,7 +188,7 @@ const SCENES: Record<string, (page: Page) => Promise<void>> = {
       await shows(page, { '#result': /login: "a".*39,\d+ more/s, '#result-note': /Cut short/ })
       await page.keyboard.type('?')
       await shows(page, { '.issue-mark': /^\?$/ })
-      await isBounded(page)
+      await expectBounded(page)
     }
     ok(page.workers().length, 'there is no worker')
   },
@@ -194,7 +196,7 @@ const SCENES: Record<string, (page: Page) => Promise<void>> = {
     const entries = Array.from({ length: 100_000 }, (_, at) => [`key${at}`, at % 2 ? at : 'a'])
     await paste(page, JSON.stringify(Object.fromEntries(entries)))
     await shows(page, { '#tree-note': /Not shown: 99,800 keys/, '#verdict': /accepts/ })
-    await isBounded(page)
+    await expectBounded(page)
     await page.fill('#filter', 'key99999')
     await page.click('[role=treeitem]')
     await shows(page, { '#result': /^\{ key99999: 99999 \}$/ })
@@ -206,10 +208,10 @@ const SCENES: Record<string, (page: Page) => Promise<void>> = {
     await paste(page, nested(512))
     // Whether a codec for all of it can be made depends on the size of a worker's stack.
     await shows(page, { '#verdict, #codec-note': /accepts|nests too deeply/, '#tree': /^a object/ })
-    await isBounded(page)
+    await expectBounded(page)
     await paste(page, nested(100_000))
     await shows(page, { '#issues': /512/ })
-    await isBounded(page)
+    await expectBounded(page)
   },
   async 'a narrow screen, light and dark'(page) {
     await page.setViewportSize({ width: 360, height: 740 })

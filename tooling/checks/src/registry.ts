@@ -4,7 +4,8 @@ import { once } from 'node:events'
 import { createServer, request, type Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { setTimeout } from 'node:timers/promises'
-import { project, write } from './shell.ts'
+import { project } from './projects.ts'
+import { write } from './shell.ts'
 
 /** A registry on loopback. It has no uplink, so nothing can leave the machine through it. */
 export interface Registry {

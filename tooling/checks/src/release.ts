@@ -4,20 +4,10 @@ import { join } from 'node:path'
 import * as c from '@unmarshal/core'
 import { yaml } from '@unmarshal/yaml'
 import { runMainJob } from './main-job.ts'
+import { copyOfRepository, installTools, NODE, pnpm, project } from './projects.ts'
 import { type Registry, startRegistry } from './registry.ts'
-import {
-  copyOfRepository,
-  manifestOf,
-  NODE,
-  onPath,
-  PACKAGES,
-  pnpm,
-  project,
-  ROOT,
-  run,
-  start,
-  write,
-} from './shell.ts'
+import { run, start, write } from './shell.ts'
+import { manifestOf, PACKAGES, ROOT } from './workspace.ts'
 
 const Job = c.struct({
   steps: c.array(
@@ -60,7 +50,7 @@ const publishTwice = async (registry: Registry): Promise<string[]> => {
   const workflow = readWorkflow()
   const copy = copyFor(registry)
   // Node 24 comes with npm 11.
-  const tools = onPath(`${NODE}@${workflow.node}`, 'npm@11')
+  const tools = installTools(`${NODE}@${workflow.node}`, 'npm@11')
   const sh = (commands: string[], env: NodeJS.ProcessEnv): Promise<string> =>
     start(copy, 'sh', ['-ec', commands.join('\n')], { ...tools, GITHUB_ACTIONS: undefined, ...env })
   const runner = {

@@ -3,7 +3,8 @@ import { inChromium } from './in-chromium.ts'
 import { inJest } from './in-jest.ts'
 import { inWorkerd } from './in-workerd.ts'
 import { runMainJob, writeMainJob } from './main-job.ts'
-import { NODE, project, run, userProject } from './shell.ts'
+import { NODE, project, userProject } from './projects.ts'
+import { run } from './shell.ts'
 
 const TOOLS = ['bun@1', 'deno@2', 'workerd@1', 'jest@30', 'jest-environment-jsdom@30']
 

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { esbuild, vite, webpack } from './bundle.ts'
-import { ROOT } from './shell.ts'
+import { ROOT } from './workspace.ts'
 
 const SMALL = `import { string, struct } from '@unmarshal/core'
 import { at } from '@unmarshal/path'

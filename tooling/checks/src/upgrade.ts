@@ -2,7 +2,9 @@ import { readdirSync, statSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
 import { basename, join } from 'node:path'
 import ts from 'typescript'
-import { fixture, ROOT, start, userProject, write } from './shell.ts'
+import { userProject } from './projects.ts'
+import { start, write } from './shell.ts'
+import { fixture, ROOT } from './workspace.ts'
 
 const FIXTURES = join(ROOT, 'tooling/checks/fixtures')
 const TSC = join(ROOT, 'node_modules/typescript/bin/tsc')

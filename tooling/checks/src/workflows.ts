@@ -1,7 +1,9 @@
 import { ok, throws } from 'node:assert'
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { project, ROOT, run, write } from './shell.ts'
+import { project } from './projects.ts'
+import { run, write } from './shell.ts'
+import { ROOT } from './workspace.ts'
 
 const FOLDER = '.github/workflows'
 

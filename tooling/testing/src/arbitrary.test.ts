@@ -20,7 +20,9 @@ test.each(['decoded', 'wire'])('the %s values of any codec fit it', (side) => {
   // Each seed builds an arbitrary, which takes long.
   for (let seed = 0; seed < SEEDS / 4; seed++) {
     const { codec, mayRefuseOwn } = specimen(new Random(seed))
-    const overrides = OVERRIDES.filter(([part]) => someNode(descriptionOf(codec), ({ name }) => name === part.name))
+    const overrides = OVERRIDES.filter(([part]) =>
+      someNode(descriptionOf(codec), ({ name }) => name === part.name),
+    )
     const draw = () => sample(codec, { seed, side, overrides, count: 5 })
     if (isOpaque(codec)) expect(draw).toThrow(/^\$.*: cannot make a value of Option</)
     else
