@@ -34,12 +34,12 @@ const node = (file, args, options) => run(process.execPath, [join(root, file), .
 // Preparation prints only when it fails, so that standard output is the task's alone.
 const quiet = { stdio: ['ignore', 'pipe', 'pipe'] }
 const install = () => pnpm(['install', '--frozen-lockfile', '--config.confirmModulesPurge=false'], quiet)
-const build = (filter, options = quiet) =>
-  pnpm(['exec', 'turbo', 'run', 'build', ...(filter ? [`--filter=${filter}`] : [])], options)
+const build = (filters, options = quiet) =>
+  pnpm(['exec', 'turbo', 'run', 'build', ...filters.map((filter) => `--filter=${filter}`)], options)
 
 const TASKS = {
   start(args) {
-    build('@unmarshal/commits')
+    build(['@unmarshal/commits'])
     const sample = { COMMITS_DEFAULT_FILE: join(root, 'apps/commits/sample.json') }
     node('apps/commits/bin/commits.mjs', args, {
       cwd: process.env.INIT_CWD ?? process.cwd(),
@@ -47,14 +47,14 @@ const TASKS = {
     })
   },
   playground(args) {
-    build('@unmarshal/playground')
+    build(['@unmarshal/playground'])
     node('apps/playground/node_modules/vite/bin/vite.js', ['preview', ...args], {
       cwd: join(root, 'apps/playground'),
     })
   },
-  build: () => build(undefined, {}),
+  build: () => build([], {}),
   test(args) {
-    build()
+    build(['./packages/*', '@unmarshal/commits', '@unmarshal/cookbook'])
     node('node_modules/vitest/vitest.mjs', ['run', ...args])
   },
   lint: (args) => pnpm(['exec', 'biome', 'check', '--error-on-warnings', ...args]),
@@ -65,15 +65,15 @@ const TASKS = {
     pnpm(['exec', 'tsc'])
   },
   bench(args) {
-    build('@unmarshal/bench')
+    build(['@unmarshal/bench'])
     node('tooling/bench/dist/main.js', args)
   },
   fuzz(args) {
-    build('@unmarshal/testing')
+    build(['@unmarshal/testing'])
     node('tooling/testing/dist/fuzz-main.js', args)
   },
   checks(args) {
-    build()
+    build([])
     node('tooling/checks/dist/main.js', args)
   },
   pnpm: (args) => pnpm(args),
