@@ -10,7 +10,7 @@ const ownValue = (parent: object, key: string | number): unknown =>
   Object.hasOwn(parent, key) ? (parent as Record<string, unknown>)[key] : undefined
 
 /** One wire value for two readers of one place. Where they disagree the first wins, also on the length of a list. */
-export const merged = (first: unknown, second: unknown): unknown => {
+const merged = (first: unknown, second: unknown): unknown => {
   if (first === undefined) return second
   if (Array.isArray(first) && Array.isArray(second))
     return second.length ? first.map((item, index) => merged(item, second[index % second.length])) : []

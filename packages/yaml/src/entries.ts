@@ -92,7 +92,7 @@ export const requireStandardTag = (nodes: Nodes, node: Node, place: string): voi
 }
 
 /** A key as it is spelt; `undefined` for one that is a collection. */
-export const nameOf = (nodes: Nodes, key: Node): string | undefined => {
+const nameOf = (nodes: Nodes, key: Node): string | undefined => {
   const node = nodes.resolve(key)
   return nodes.isScalar(node) ? nodes.textOf(node) : undefined
 }

@@ -1,7 +1,7 @@
 import { originOf, type Position } from '@unmarshal/core/format'
 import { Held, NO_BYTES } from '../bytes.ts'
 
-export const LINE_FEED = 0x0a
+const LINE_FEED = 0x0a
 export const RECORD_SEPARATOR = 0x1e
 const RETURN = 0x0d
 
