@@ -80,7 +80,6 @@ const SCENES: Record<string, (page: Page) => Promise<void>> = {
     await shows(page, { '#verdict': /accepts/ })
   },
   async 'the keyboard alone'(page) {
-    await textOf(page, '#tree')
     await press(page, 'Tab Tab Tab Tab Tab Tab Tab Space u ArrowLeft')
     await shows(page, { ':focus-visible[aria-expanded=false]': /^user/, '#source': /struct\(\{\s+title/ })
     await press(page, 'ArrowRight ArrowRight ArrowDown Enter Backspace')
@@ -93,7 +92,6 @@ const SCENES: Record<string, (page: Page) => Promise<void>> = {
     await shows(page, { '#command': /created_at --pick user$/, '#verdict': /accepts/ })
   },
   async 'a copy in the midst of work'(page) {
-    await textOf(page, '#tree')
     const untickAndCopy = (): Promise<void> =>
       page.evaluate(() => {
         for (const id of ['untick', 'copy-source']) document.getElementById(id)?.click()
@@ -234,7 +232,6 @@ const SCENES: Record<string, (page: Page) => Promise<void>> = {
     notEqual(await background(), light)
   },
   async 'the policy'(page) {
-    await textOf(page, '#tree')
     const tryFetch = (url: string): Promise<string> =>
       fetch(url).then(
         () => 'fetched',
@@ -263,6 +260,8 @@ export const playground = async (): Promise<string> => {
       })
       const page = await context.newPage()
       await page.goto(address)
+      // An edit before the first codec is made would become a part of its sample.
+      await page.waitForSelector('#verdict:has-text("accepts")')
       await scene(page).catch((error) => faults.push(error.message.slice(0, 2000)))
       if (faults.length) throw new Error(`${name}: ${faults.join('\n')}`)
       await context.close()
