@@ -47,10 +47,10 @@ const decodeOrphan = (source: Source, level: number, parent: unknown, run: Run):
 
 /**
  * The test of a field that takes a string, a number or a boolean as it is. A value that passes needs no record of its
- * path, and under such keys it shows that its parents have fields.
+ * path, and under such keys it shows that its parents have fields, the input too.
  */
 const shortcutOf = ({ sources: [{ path, description }] }: Fields[number]): PassThrough['passes'] =>
-  path.every(isTellingKey) ? (description.decode as PassThrough).passes : undefined
+  path.length && path.every(isTellingKey) ? (description.decode as PassThrough).passes : undefined
 
 /** How a struct decodes, as a whole and by single fields. */
 export interface StructDecoder extends Pick<Definition, 'decode' | 'compileDecode'> {
@@ -98,23 +98,27 @@ export const structDecoder = (fields: Fields, unknownKeys: UnknownKeys, layout: 
 
   const isOptional = (index: number): boolean => mayBeAbsent(fields[index].sources[0])
   const shortcuts = fields.map(shortcutOf)
+  const leaves = trails.map(([trail]) => trail.at(-1) as number)
 
   // This frame is on the stack once for each level of the input, so it keeps few variables.
   const decode = (input: unknown, run: Run): unknown => {
-    if (!holds(visits, 0, input, rootKey)) {
+    const values = visitAll(visits, input)
+    if (!shortcuts[0]?.(values[leaves[0]]) && !holds(visits, 0, input, rootKey)) {
       run.mismatch(containerOf(rootKey), input)
       return run.failWithFields()
     }
-    const values = visitAll(visits, input)
     const output: Dictionary = {}
     let failed = false
     for (let index = 0; index < fields.length; index++) {
-      let value = leafOf(values, trails[index][0])
-      if (!shortcuts[index]?.(value)) value = decodeField(index, values, run)
-      failed ||= value === FAILED
-      if (value !== undefined || !isOptional(index)) setKey(output, fields[index].name, value)
+      let value = values[leaves[index]]
+      if (!shortcuts[index]?.(value)) {
+        value = decodeField(index, values, run)
+        failed ||= value === FAILED
+        if (value === undefined && isOptional(index)) continue
+      }
+      setKey(output, fields[index].name, value)
     }
-    return finish(input, output, failed, run)
+    return finish(input as Dictionary, output, failed, run)
   }
 
   const emitFields = (emit: Emitter, { values, held }: EmittedVisits): string[] =>

@@ -64,7 +64,8 @@ export const visitAll = ({ steps }: Visits, input: unknown): unknown[] => {
   values[0] = input
   for (let index = 0; index < steps.length; index++) {
     const { parent, key, own } = steps[index]
-    if (canHold(values[parent], key)) values[index + 1] = own ? get(values[parent], key) : values[parent][key]
+    const holder = values[parent]
+    if (canHold(holder, key)) values[index + 1] = own ? get(holder, key) : holder[key]
   }
   return values
 }

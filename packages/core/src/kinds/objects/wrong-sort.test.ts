@@ -49,3 +49,12 @@ test("a collection's method is no field", () => {
   ])
   expect(problems(Query, new Map())).toEqual(['$: expected an object, got a Map'])
 })
+
+test('a first field that reads does not make an object of what is none', () => {
+  const whole = { sources: [{ path: [], description: c.descriptionOf(c.string) }] }
+  expect(problems(c.struct({ whole }), 'text')).toEqual(['$: expected an object, got "text"'])
+  expect(problems(c.struct({ size: c.int }), new Set([1]))).toEqual(['$: expected an object, got a Set'])
+  expect(problems(c.struct({ id: c.int }), Object.assign([], { id: 1 }))).toEqual([
+    '$: expected an object, got an array',
+  ])
+})
