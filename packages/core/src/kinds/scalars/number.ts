@@ -12,15 +12,19 @@ export const finite = (value: number): number =>
 const numeric = (
   type: string,
   expected: string,
-  test: 'isFinite' | 'isSafeInteger',
+  test: (input: unknown) => boolean,
+  inline: (input: string) => string,
 ): Definition<number, number> => ({
-  ...primitive<number>(type, expected, 'number', Number[test], (input) => `Number.${test}(${input})`),
+  ...primitive<number>(type, expected, 'number', test, inline),
   encode: finite,
   compileEncode: (emit, value) => `${emit.constant(finite)}(${value})`,
 })
 
+/** `Number.isFinite` would have the engine box each float that it reads from a list. */
+const inlineFinite = (input: string): string => `typeof ${input} === "number" && ${input} - ${input} === 0`
+
 /** A finite number. */
-export const number: Codec<number> = builtIn(numeric('number', 'a number', 'isFinite'))
+export const number: Codec<number> = builtIn(numeric('number', 'a number', Number.isFinite, inlineFinite))
 
 const decodeInt = (input: unknown, run: Run): number | typeof FAILED => {
   if (Number.isSafeInteger(input)) return input as number
@@ -30,7 +34,7 @@ const decodeInt = (input: unknown, run: Run): number | typeof FAILED => {
 
 /** An integer that a number holds exactly: at most 2⁵³ − 1 from zero. */
 export const int: Codec<number> = builtIn<number>({
-  ...numeric('int', 'an integer', 'isSafeInteger'),
+  ...numeric('int', 'an integer', Number.isSafeInteger, (input) => `Number.isSafeInteger(${input})`),
   decode: Object.assign(decodeInt, { passes: Number.isSafeInteger }),
   jsonSchema: () => ({ type: 'integer', minimum: Number.MIN_SAFE_INTEGER, maximum: Number.MAX_SAFE_INTEGER }),
 })

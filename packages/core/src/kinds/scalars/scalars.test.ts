@@ -7,6 +7,8 @@ test.each([
   [c.string, '', undefined, 'a string, got nothing'],
   [c.number, -1.5, Number.NaN, 'a number, got NaN'],
   [c.number, 0, Infinity, 'a number, got Infinity'],
+  [c.number, -0, -Infinity, 'a number, got -Infinity'],
+  [c.number, Number.MAX_VALUE, '1', 'a number, got "1"'],
   [c.int, 2 ** 53 - 1, 1.5, 'an integer, got 1.5'],
   [c.boolean, false, 'true', 'a boolean, got "true"'],
   [c.null, null, [], 'null, got an array'],
