@@ -30,17 +30,20 @@ export function countUnits(start: usize, end: usize): u32 {
 export function countLines(start: usize, end: usize): u32 {
   let lines: u32 = 0
   let lineStart = start
+  // From here on, all is printable ASCII. As signed bytes, all others are below the space.
+  let unusualEnd = start
   for (let at = start; at < end; at += 64) {
-    let feeds = maskOf(
-      is(v128.load(at), 0x0a),
-      is(v128.load(at, 16), 0x0a),
-      is(v128.load(at, 32), 0x0a),
-      is(v128.load(at, 48), 0x0a),
-    )
+    const a = v128.load(at)
+    const b = v128.load(at, 16)
+    const c = v128.load(at, 32)
+    const d = v128.load(at, 48)
+    if (!i8x16.bitmask(i8x16.lt_s(i8x16.min_s(i8x16.min_s(a, b), i8x16.min_s(c, d)), all(0x20)))) continue
+    unusualEnd = min(at + 64, end)
+    let feeds = maskOf(is(a, 0x0a), is(b, 0x0a), is(c, 0x0a), is(d, 0x0a))
     if (at + 64 > end) feeds &= ((<u64>1) << (end - at)) - 1
     lines += <u32>popcnt(feeds)
     lineStart = select<usize>(at + 64 - <usize>clz(feeds), lineStart, feeds !== 0)
   }
-  store<u32>(COLUMNS, countUnits(lineStart, end))
+  store<u32>(COLUMNS, countUnits(lineStart, unusualEnd) + end - unusualEnd)
   return lines
 }

@@ -75,9 +75,12 @@ export function copyPlain(start: usize, length: usize, to: usize): bool {
     const b = v128.load(start + done, 16)
     v128.store(to + done, a)
     v128.store(to + done, b, 16)
-    const unusual = i8x16.bitmask(v128.or(a, is(a, 0x5c))) | (i8x16.bitmask(v128.or(b, is(b, 0x5c))) << 16)
-    if (unusual || done + 32 >= length) return done + ctz(unusual) >= length
+    const low = v128.or(a, is(a, 0x5c))
+    const high = v128.or(b, is(b, 0x5c))
+    if (i8x16.bitmask(v128.or(low, high)))
+      return done + ctz(i8x16.bitmask(low) | (i8x16.bitmask(high) << 16)) >= length
     done += 32
+    if (done >= length) return true
   }
 }
 

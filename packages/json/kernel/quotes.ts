@@ -20,6 +20,8 @@ function spans(quotes: u64): u64 {
 // Where the walk through the blocks stands.
 export let listEnd: usize = 0
 let openString: u64 = 0
+/** The ends in a block are listed a step later, when the processor need not wait for them. These are the last of `plainBlocks`. */
+let unlisted: u64 = 0
 
 /** Lists four ends whether or not there are that many, which is cheaper than asking. Gives the bits that are left. @inline */
 function listFour(list: usize, first: usize, ends: u64): u64 {
@@ -49,26 +51,36 @@ function plainBlocks(start: usize, end: usize): usize {
   let list = listEnd
   let inString = openString
   let block = start
+  let ends: u64 = 0
   for (; block < end; block += 64) {
     const a = v128.load(block)
     const b = v128.load(block, 16)
     const c = v128.load(block, 32)
     const d = v128.load(block, 48)
     const quotes = maskOf(i8x16.eq(a, quote), i8x16.eq(b, quote), i8x16.eq(c, quote), i8x16.eq(d, quote))
-    // As signed bytes, the non-ASCII ones are below the space too.
-    const unusual = maskOf(
-      v128.or(i8x16.gt_s(space, a), i8x16.eq(a, backslash)),
-      v128.or(i8x16.gt_s(space, b), i8x16.eq(b, backslash)),
-      v128.or(i8x16.gt_s(space, c), i8x16.eq(c, backslash)),
-      v128.or(i8x16.gt_s(space, d), i8x16.eq(d, backslash)),
-    )
-    // The spans are right up to the first backslash. Stage 2 looks at every byte outside them.
     const strings = spans(quotes) ^ inString
-    if (unusual & strings) break
+    const backslashes = v128.or(
+      v128.or(i8x16.eq(a, backslash), i8x16.eq(b, backslash)),
+      v128.or(i8x16.eq(c, backslash), i8x16.eq(d, backslash)),
+    )
+    // As signed bytes, the non-ASCII ones are below the space too.
+    const lowest = i8x16.min_s(i8x16.min_s(a, b), i8x16.min_s(c, d))
+    if (i8x16.bitmask(v128.or(backslashes, i8x16.gt_s(space, lowest)))) {
+      const low = maskOf(
+        i8x16.gt_s(space, a),
+        i8x16.gt_s(space, b),
+        i8x16.gt_s(space, c),
+        i8x16.gt_s(space, d),
+      )
+      // Outside the strings, stage 2 looks at every byte.
+      if ((low & strings) | i8x16.bitmask(backslashes)) break
+    }
     inString = <u64>(<i64>strings >> 63)
-    list = listEnds(list, block, quotes & ~strings)
+    list = listEnds(list, block - 64, ends)
+    ends = quotes & ~strings
   }
   listEnd = list
+  unlisted = ends
   openString = inString
   return block
 }
@@ -86,6 +98,7 @@ function escapers(backslashes: u64): u64 {
 /** Takes blocks of any kind until a few in a row were plain, and gives the next. A fault sets `faultyBlock`. */
 function mixedBlocks(start: usize, end: usize): usize {
   let list = listEnd
+  let ends = unlisted
   let inString = openString
   let isEscaped: u64 = 0
   let block = start
@@ -121,9 +134,10 @@ function mixedBlocks(start: usize, end: usize): usize {
     plain = select<i32>(0, plain + 1, (backslashes | <u64>characters) !== 0)
     isEscaped = starts >> 63
     inString = <u64>(<i64>strings >> 63)
-    list = listEnds(list, block, quotes & ~strings)
+    list = listEnds(list, block - 64, ends)
+    ends = quotes & ~strings
   }
-  listEnd = list
+  listEnd = listEnds(list, block - 64, ends)
   openString = inString
   return block
 }

@@ -87,6 +87,20 @@ test('the kernel finds the line and the column of an issue, past many windows', 
   }
 })
 
+test.each(['é', '😀', '\\n', '\x7f'])(
+  'a %j at any place of a block leaves strings and columns right',
+  (odd) => {
+    const Rows = json(c.array(c.struct({ v: c.string })))
+    for (let before = 0; before < 130; before++) {
+      const start = `${MARGIN}\n[{"v":"${'a'.repeat(before)}${odd}"},{"v":"${'b'.repeat(200 - before)}"}`
+      expect(decoded(Rows, `${start}]`)).toEqual(JSON.parse(`${start}]`))
+      const bytes = Buffer.from(`${start},{"v":1}]`)
+      expect(failure(Rows, bytes)).toMatchObject([{ line: 2, column: start.length - MARGIN.length + 6 }])
+      expect(kernelEvents(() => Rows.decode(bytes))).toEqual(['document', 'places'])
+    }
+  },
+)
+
 const Unique = json(c.struct({ id: c.int }), { duplicateKeys: 'reject' })
 const many = Array.from({ length: 20_000 }, (_, index) => `"k${index}":{"k${index}":1}`)
 
