@@ -18,8 +18,8 @@ export interface Batch {
   readonly values: unknown[]
   /** For entries. */
   readonly keys: string[] | undefined
-  /** Three words for each item, of which the first two are its start and its end. */
-  readonly bounds: Int32Array
+  /** The start and the end of each item. */
+  readonly bounds: readonly number[]
   /** The end of the last item, and the position there where the bytes start at line 0, column 0. */
   readonly end: number
   readonly advance: Position
@@ -42,13 +42,18 @@ export const pickItems = (
   instance.bytes.set(bytes, WINDOW)
   const isCut = !!kernel.readItems(bytes.length, LIST, ITEMS)
   const count = words[ITEM_COUNT]
-  const bounds = words.slice(ITEMS / 4, ITEMS / 4 + 3 * count)
-  const [, end = 0, outEnd] = bounds.subarray(-3)
+  // The kernel notes three words for each item: its start, its end, and the end of `OUT` after it.
+  const notes = ITEMS / 4
+  const end = count && words[notes + 3 * count - 2]
+  const outEnd = count && words[notes + 3 * count - 1]
   if (job.options.duplicateKeys === 'reject' && kernel.mayRepeatKey(LIST, WINDOW + end)) return undefined
   tape.open(outEnd > OUT ? instance.readText(OUT, outEnd) : '')
   const keys: string[] | undefined = layout === 'entries' ? [] : undefined
   const values = new Array(count)
+  const bounds = new Array(2 * count)
   for (let index = 0; index < count; index++) {
+    bounds[2 * index] = words[notes + 3 * index]
+    bounds[2 * index + 1] = words[notes + 3 * index + 1]
     keys?.push(tape.value(tape.next()) as string)
     values[index] = reader.build()
   }

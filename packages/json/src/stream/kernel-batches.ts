@@ -28,10 +28,9 @@ type Turn =
 
 /** Finds the text and the position of a batch's items. They are asked for in order, so no byte is counted twice. */
 const originsIn = (bytes: Uint8Array, { bounds }: Batch, start: Position): ((index: number) => Origin) => {
-  // `bounds` has three words for each item, of which the first two are its start and its end.
   const all = once(() => originOf(bytes, start))
   return (index) =>
-    originOf(bytes.subarray(bounds[3 * index], bounds[3 * index + 1]), all().positionAt(bounds[3 * index]))
+    originOf(bytes.subarray(bounds[2 * index], bounds[2 * index + 1]), all().positionAt(bounds[2 * index]))
 }
 
 /** Has the kernel read as many complete items at a time as it can, and hands them out one by one. */
