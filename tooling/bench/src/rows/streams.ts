@@ -73,7 +73,7 @@ const raceStream = (name: string, { codec, spec, flatten }: Job, records: Wire[]
     `4 MB of ${name}`,
     usingAll(() => streamed(codec, Readable.from(chunks))),
     Object.fromEntries(Object.entries(peers).map(([peer, read]) => [peer, usingAll(read)])),
-    7,
+    21,
   )
 }
 
