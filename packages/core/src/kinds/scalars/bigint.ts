@@ -27,7 +27,8 @@ export const bigint: Codec<bigint> = builtIn<bigint>({
     if (typeof input === 'bigint') return input
     if (Number.isSafeInteger(input)) return BigInt(input as number)
     if (!Number.isInteger(input)) return run.mismatch('an integer', input)
-    const hint = 'it may have been rounded, and only a whole number in a text that json() reads is exact'
+    const hint =
+      'it may have been rounded, and only a whole number in a text that json() reads is exact, up to maxDigits digits'
     return run.report('unsafe_integer', `expected an exact integer, got ${input}; ${hint}`, input)
   },
   encode: same,

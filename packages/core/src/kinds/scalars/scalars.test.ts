@@ -21,6 +21,7 @@ test.each([
 })
 
 test('no integer is rounded silently', () => {
+  expect(problems(c.bigint, 1e30)[0]).toContain('up to maxDigits digits')
   expect(decoded(c.bigint, 2 ** 53 - 1)).toBe(9007199254740991n)
   expect(c.bigint.is(1)).toBe(false)
   for (const codec of [c.bigint, c.int])
