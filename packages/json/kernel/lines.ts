@@ -17,7 +17,7 @@ export function countUnits(start: usize, end: usize): u32 {
       at += 64
     } else {
       const inside = (1 << min<u32>(end - at, 16)) - 1
-      // Each byte that starts a character counts, and one that starts a surrogate pair counts again.
+      // Each byte that starts a character counts: as signed bytes, those are above 0xbf. One that starts a surrogate pair counts again.
       units += popcnt(i8x16.bitmask(i8x16.gt_s(bytes, all(0xbf))) & inside)
       units += popcnt(i8x16.bitmask(atLeast(bytes, 0xf0)) & inside)
       at += 16
@@ -44,6 +44,7 @@ export function countLines(start: usize, end: usize): u32 {
     lines += <u32>popcnt(feeds)
     lineStart = select<usize>(at + 64 - <usize>clz(feeds), lineStart, feeds !== 0)
   }
+  // A line feed is unusual too, so the last line starts at `unusualEnd` or before.
   store<u32>(COLUMNS, countUnits(lineStart, unusualEnd) + end - unusualEnd)
   return lines
 }

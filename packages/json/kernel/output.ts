@@ -1,5 +1,7 @@
 // What the kernel hands over. The tape has an entry of two words for each picked value: `slot << 4 | form`, and a detail.
-// Strings of ASCII lie in a region of their own. What is left to `JSON.parse` lies in a third, each value with a comma.
+// The slot is the number of the value's key among those that the codec reads of its object.
+// Strings of ASCII lie in the region `ASCII_TEXT`. What is left to `JSON.parse` lies in `OUT`, each value with a comma.
+// Copies go by whole vectors, and so write past their end: each region has room for that.
 import { ASCII_END, OUT_END, TAPE_END } from './memory'
 import { afterUnescaped } from './strings'
 import { is } from './vectors'
@@ -10,7 +12,7 @@ export const CLOSE: u32 = 0
 export const ASCII: u32 = 1
 /** The detail is the value. */
 export const INTEGER: u32 = 2
-/** The value takes the place of the next entry. */
+/** Two more words follow the entry, and hold the double. */
 export const FLOAT: u32 = 3
 /** The detail is its first letter. */
 export const LITERAL: u32 = 4
@@ -88,6 +90,7 @@ export function copyPlain(start: usize, length: usize, to: usize): bool {
 export function putString(slot: u32, quote: usize, after: usize): void {
   const to: usize = load<u32>(ASCII_END)
   const length = after - quote - 2
+  // It is 0 for a string that is not all ASCII.
   const end = copyPlain(quote + 1, length, to) ? to + length : afterUnescaped(quote + 1, after - 1, to, true)
   if (!end) putParsed(slot, quote, after)
   else {
@@ -105,6 +108,7 @@ export function putEscaped(start: usize, end: usize): void {
   }
 }
 
+/** Copies the last part of a value that is `QUOTED`, and ends its string. */
 export function closeQuoted(start: usize, end: usize): void {
   putEscaped(start, end)
   putByte(0x22)

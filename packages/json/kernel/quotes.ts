@@ -19,8 +19,12 @@ function spans(quotes: u64): u64 {
 
 // Where the walk through the blocks stands.
 export let listEnd: usize = 0
+/** All ones while a string is open, else 0. */
 let openString: u64 = 0
-/** The ends in a block are listed a step later, when the processor need not wait for them. These are the last of `plainBlocks`. */
+/**
+ * The string ends of a block are listed while the next one is read, so that the processor need not wait for them.
+ * When `plainBlocks` stops, it leaves those of its last block here, for `mixedBlocks`.
+ */
 let unlisted: u64 = 0
 
 /** Lists four ends whether or not there are that many, which is cheaper than asking. Gives the bits that are left. @inline */
@@ -49,7 +53,7 @@ function plainBlocks(start: usize, end: usize): usize {
   const space = all(0x20)
   const backslash = all(0x5c)
   let list = listEnd
-  let inString = openString
+  let carriedString = openString
   let block = start
   let ends: u64 = 0
   for (; block < end; block += 64) {
@@ -58,7 +62,7 @@ function plainBlocks(start: usize, end: usize): usize {
     const c = v128.load(block, 32)
     const d = v128.load(block, 48)
     const quotes = maskOf(i8x16.eq(a, quote), i8x16.eq(b, quote), i8x16.eq(c, quote), i8x16.eq(d, quote))
-    const strings = spans(quotes) ^ inString
+    const strings = spans(quotes) ^ carriedString
     const backslashes = v128.or(
       v128.or(i8x16.eq(a, backslash), i8x16.eq(b, backslash)),
       v128.or(i8x16.eq(c, backslash), i8x16.eq(d, backslash)),
@@ -75,13 +79,13 @@ function plainBlocks(start: usize, end: usize): usize {
       // Outside the strings, stage 2 looks at every byte.
       if ((low & strings) | i8x16.bitmask(backslashes)) break
     }
-    inString = <u64>(<i64>strings >> 63)
+    carriedString = <u64>(<i64>strings >> 63)
     list = listEnds(list, block - 64, ends)
     ends = quotes & ~strings
   }
   listEnd = list
   unlisted = ends
-  openString = inString
+  openString = carriedString
   return block
 }
 
@@ -95,24 +99,28 @@ function escapers(backslashes: u64): u64 {
   return (evenRuns & EVEN_BITS) | (backslashes & ~evenRuns & ~EVEN_BITS)
 }
 
+/** After one plain block, no escape or character is left open, which `plainBlocks` relies on. Waiting for more saves switching. */
+const PLAIN_IN_A_ROW = 3
+
 /** Takes blocks of any kind until a few in a row were plain, and gives the next. A fault sets `faultyBlock`. */
 function mixedBlocks(start: usize, end: usize): usize {
   let list = listEnd
   let ends = unlisted
-  let inString = openString
-  let isEscaped: u64 = 0
+  let carriedString = openString
+  // 1 if the block before ended in the backslash of an escape.
+  let carriedEscape: u64 = 0
   let block = start
-  for (let plain = 0; plain < 3 && block < end; block += 64) {
+  for (let plain = 0; plain < PLAIN_IN_A_ROW && block < end; block += 64) {
     const a = v128.load(block)
     const b = v128.load(block, 16)
     const c = v128.load(block, 32)
     const d = v128.load(block, 48)
     const allQuotes = maskOf(is(a, 0x22), is(b, 0x22), is(c, 0x22), is(d, 0x22))
     const backslashes = maskOf(is(a, 0x5c), is(b, 0x5c), is(c, 0x5c), is(d, 0x5c))
-    const starts = escapers(backslashes & ~isEscaped)
-    const escaped = (starts << 1) | isEscaped
+    const starts = escapers(backslashes & ~carriedEscape)
+    const escaped = (starts << 1) | carriedEscape
     const quotes = allQuotes & ~escaped
-    const strings = spans(quotes) ^ inString
+    const strings = spans(quotes) ^ carriedString
     const last = all(0x1f)
     const controls = maskOf(
       i8x16.le_u(a, last),
@@ -132,13 +140,13 @@ function mixedBlocks(start: usize, end: usize): usize {
     }
     if (backslashes) sawBackslash = true
     plain = select<i32>(0, plain + 1, (backslashes | <u64>characters) !== 0)
-    isEscaped = starts >> 63
-    inString = <u64>(<i64>strings >> 63)
+    carriedEscape = starts >> 63
+    carriedString = <u64>(<i64>strings >> 63)
     list = listEnds(list, block - 64, ends)
     ends = quotes & ~strings
   }
   listEnd = listEnds(list, block - 64, ends)
-  openString = inString
+  openString = carriedString
   return block
 }
 

@@ -27,7 +27,10 @@ export interface Batch {
   readonly isCut: boolean
 }
 
-/** Reads bytes that start with an item, whose container counts as one level of `maxDepth`. */
+/**
+ * Reads bytes that start with an item, whose container counts as one level of `maxDepth`.
+ * Gives `undefined` where the kernel cannot serve, or a key may be repeated: the scanner must then read them.
+ */
 export const pickItems = (
   reader: ShapeReader,
   bytes: Uint8Array,
@@ -42,7 +45,7 @@ export const pickItems = (
   instance.bytes.set(bytes, WINDOW)
   const isCut = !!kernel.readItems(bytes.length, LIST, ITEMS)
   const count = words[ITEM_COUNT]
-  // The kernel notes three words for each item: its start, its end, and the end of `OUT` after it.
+  // From this word on, the kernel has noted three for each item: its start, its end, and the end of `OUT` after it.
   const notes = ITEMS / 4
   const end = count && words[notes + 3 * count - 2]
   const outEnd = count && words[notes + 3 * count - 1]

@@ -1,3 +1,6 @@
+// How a struct decodes. It first reads all the values along its paths, numbered as visits.ts plans: a visit is the
+// number of one such value, and a trail lists the visits of one path. It then decodes each field from those.
+
 import { type Definition, FAILED } from '../../ground/description.ts'
 import type { Emitter } from '../../ground/emitter.ts'
 import type { Fields, Source, UnknownKeys } from '../../ground/field.ts'
@@ -46,8 +49,8 @@ const decodeOrphan = (source: Source, level: number, parent: unknown, run: Run):
 }
 
 /**
- * The test of a field that takes a string, a number or a boolean as it is. A value that passes needs no record of its
- * path, and under such keys it shows that its parents have fields, the input too.
+ * The test of a field that takes a string, a number or a boolean as it is. A value that passes needs no more decoding.
+ * It also proves that no object on its path is a `Map` or the like, so there is no such test for a key such as `size`.
  */
 const shortcutOf = ({ sources: [{ path, description }] }: Fields[number]): PassThrough['passes'] =>
   path.length && path.every(isTellingKey) ? (description.decode as PassThrough).passes : undefined
@@ -61,6 +64,7 @@ export const structDecoder = (fields: Fields, unknownKeys: UnknownKeys, layout: 
   const { isArray, claimed, names } = layout
   const visits = planVisits(fields, layout)
   const { trails } = visits
+  // Only its type counts: a number asks for an array, and a string for an object.
   const rootKey = isArray ? 0 : ''
   const handlesUnknown = unknownKeys !== 'strip' && !fields.some((field) => field.rest)
 
@@ -103,6 +107,7 @@ export const structDecoder = (fields: Fields, unknownKeys: UnknownKeys, layout: 
   // This frame is on the stack once for each level of the input, so it keeps few variables.
   const decode = (input: unknown, run: Run): unknown => {
     const values = visitAll(visits, input)
+    // Asking for the input's class is slow, and a first field that passes has settled it.
     if (!shortcuts[0]?.(values[leaves[0]]) && !holds(visits, 0, input, rootKey)) {
       run.mismatch(containerOf(rootKey), input)
       return run.failWithFields()
@@ -140,6 +145,7 @@ export const structDecoder = (fields: Fields, unknownKeys: UnknownKeys, layout: 
       return result
     })
 
+  // It writes: `label: { if (a container) { visits; if (all have fields) { fields; break label } } the plain decode }`.
   const compileDecode = (emit: Emitter, input: string): string => {
     const output = emit.variable()
     const required = trails.flatMap(([trail], index) => (isOptional(index) ? [] : trail))
@@ -147,7 +153,7 @@ export const structDecoder = (fields: Fields, unknownKeys: UnknownKeys, layout: 
     const visited = emitVisits(emit, visits, input, rootKey)
     emit.line(`if (${emitHaveFields(emit, visits, visited, required)}) {`)
     const results = emitFields(emit, visited)
-    // In a literal, `__proto__` would set the prototype.
+    // The literal ends before the first field that may be left out, or whose name, as `__proto__`, needs `setKey`.
     const fixed = [...fields.map(({ name }, index) => isOptional(index) || isInherited(name)), true].indexOf(
       true,
     )
