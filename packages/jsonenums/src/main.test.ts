@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { ranIn } from '@unmarshal/testing'
 import { afterAll, expect, test } from 'vitest'
-import { main } from './main.ts'
+import { main } from './index.ts'
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url))
 

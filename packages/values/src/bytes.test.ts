@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { hex } from './bytes.ts'
+import { hex } from './index.ts'
 
 test('bytes are written where there is no TextDecoder', () => {
   vi.stubGlobal('TextDecoder', undefined)

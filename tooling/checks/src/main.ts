@@ -1,5 +1,6 @@
 import { apiReport } from './api-report.ts'
 import { budgets } from './budgets.ts'
+import { built } from './built.ts'
 import { gitInstall } from './git-install.ts'
 import { go } from './go.ts'
 import { installs } from './installs.ts'
@@ -15,6 +16,7 @@ import { workflows } from './workflows.ts'
 const CHECKS: Record<string, () => string | Promise<string>> = {
   api: apiReport,
   budgets,
+  built,
   laws,
   installs,
   upgrade,

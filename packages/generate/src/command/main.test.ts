@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url'
 import { json } from '@unmarshal/json'
 import { decoded, loadModule, ranIn, sharedData, utf16 } from '@unmarshal/testing'
 import { afterEach, beforeEach, expect, test } from 'vitest'
-import { main } from './main.ts'
+import { main } from '../index.ts'
 
 const home = process.cwd()
 beforeEach(() => process.chdir(mkdtempSync(join(tmpdir(), 'unmarshal-'))))

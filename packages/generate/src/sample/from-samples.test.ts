@@ -4,8 +4,7 @@ import { decoded, loadModule, SEEDS, typeErrorsOf } from '@unmarshal/testing'
 import { yaml } from '@unmarshal/yaml'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { fromSamples } from './from-samples.ts'
-import { sampleValue } from './sample-value.ts'
+import { fromSamples, sampleValue } from '../samples.ts'
 
 /** The codecs of a module, each on one line. */
 const codecsOf = (samples, options) =>
