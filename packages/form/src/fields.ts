@@ -6,6 +6,15 @@ type Fields = Iterable<readonly [string, unknown]>
 
 const EXPECTED = 'a query string, URLSearchParams or FormData'
 
+/** Returns the text that percent escapes stand for, or `undefined` if their bytes are not valid UTF-8. */
+const percentDecoded = (escaped: string): string | undefined => {
+  try {
+    return decodeURIComponent(escaped)
+  } catch {
+    return undefined
+  }
+}
+
 /** Why a string is something else than a query string, or cannot be read as one without loss. */
 const faultOf = (text: string): [code: string, message: string] | undefined => {
   if (/^\s*(\{|\[\s*[[{"\]])/.test(text))
@@ -14,12 +23,10 @@ const faultOf = (text: string): [code: string, message: string] | undefined => {
     return ['syntax', "expected a query string, got a whole address; give that URL's searchParams"]
   if (/^--.*\r?\ncontent-/i.test(text))
     return ['syntax', 'expected a query string, got a multipart body; give what formData() makes of it']
-  try {
-    for (const [escaped] of text.matchAll(/(%[\da-f]{2})+/gi)) decodeURIComponent(escaped)
-  } catch {
-    // URLSearchParams would put U+FFFD there without a word.
-    return ['encoding', 'the escaped bytes are not valid UTF-8; send the form as UTF-8']
-  }
+  // URLSearchParams would silently put U+FFFD in place of such bytes.
+  for (const [escaped] of text.matchAll(/(%[\da-f]{2})+/gi))
+    if (percentDecoded(escaped) === undefined)
+      return ['encoding', 'the escaped bytes are not valid UTF-8; send the form as UTF-8']
   return undefined
 }
 
