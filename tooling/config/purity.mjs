@@ -1,6 +1,7 @@
-// A package is built as one file, from which a user's bundler drops a constant only if it can see that making it has no
-// effect. None of ours has one, so this marks each top-level initialiser as pure.
-import { replacing, rewriting, variablesOf } from './rewriting.mjs'
+// Each package is built as one file, or a few. A user's bundler drops an unused constant from such a file only if it can
+// see that creating the constant has no side effect. None of ours has one, so this plugin marks each top-level
+// initializer as pure. Without the marks a small bundle is 2 to 4 kB larger, gzipped.
+// It is the only step that changes built code, and the `built` check tests its output.
 
 const PURE = '/* @__PURE__ */ '
 
@@ -40,21 +41,27 @@ const marked = (name, node, code) => {
   return `${PURE}(() => (${code}))()`
 }
 
-const marks = rewriting('purity', ['es'], (code, program) =>
-  replacing(
-    code,
-    variablesOf(program)
-      .filter(({ init }) => !isInert(init))
-      .map(({ id, init }) => [init, marked(id.name, init, code.slice(init.start, init.end))]),
-  ),
-)
+/** The variables at the top level of a module whose initializers a bundler would have to keep. */
+const variablesToMark = (program) =>
+  program.body
+    .flatMap((statement) => statement.declarations ?? [])
+    .filter(({ init }) => init && !isInert(init))
 
-/** Where Rolldown drops an unused constant that was a template, it leaves the template as a statement. */
-const leftovers = rewriting('leftovers', ['es'], (code, program) =>
-  replacing(
-    code,
-    program.body.filter(({ expression }) => expression?.type === 'TemplateLiteral').map((node) => [node, '']),
-  ),
-)
-
-export const purity = [marks, leftovers]
+export const purity = () => ({
+  name: 'purity',
+  // This hook runs last. Rolldown would remove marks that were added earlier.
+  generateBundle({ format }, bundle) {
+    if (format !== 'es') return
+    for (const chunk of Object.values(bundle)) {
+      if (chunk.type !== 'chunk') continue
+      // Working from the end keeps the offsets of the earlier variables valid.
+      chunk.code = variablesToMark(this.parse(chunk.code)).reduceRight(
+        (code, { id, init }) =>
+          code.slice(0, init.start) +
+          marked(id.name, init, code.slice(init.start, init.end)) +
+          code.slice(init.end),
+        chunk.code,
+      )
+    }
+  },
+})

@@ -2,7 +2,6 @@
 import { cjsDeclarations } from './cjs-declarations.mjs'
 import { deprecations } from './deprecations.mjs'
 import { purity } from './purity.mjs'
-import { quickLoad } from './quick-load.mjs'
 
 const common = {
   cwd: process.cwd(),
@@ -29,7 +28,7 @@ export const code = {
     // Without this, the CJS build would pass over a failed assignment that throws in the ESM one.
     strict: true,
   },
-  plugins: [purity, quickLoad],
+  plugins: [purity()],
 }
 
 /** Each file's declarations come from that file alone, with no type checker. So what it exports must state its type. */

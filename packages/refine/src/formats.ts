@@ -37,8 +37,8 @@ const whyNoUri = (text: string): string => {
 export const url = (message?: string): Step<string> =>
   format({ code: 'url', expected: 'a URL', test: isUri, hint: whyNoUri, schema: { format: 'uri' } }, message)
 
-const HEX = '[0-9a-fA-F]'
-const UUID = `^(?:${HEX}{8}-${HEX}{4}-[1-8]${HEX}{3}-[89abAB]${HEX}{3}-${HEX}{12}|0{8}(?:-0{4}){3}-0{12}|[fF]{8}(?:-[fF]{4}){3}-[fF]{12})$`
+const UUID =
+  /^(?:[0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|0{8}(?:-0{4}){3}-0{12}|[fF]{8}(?:-[fF]{4}){3}-[fF]{12})$/
 const GUID = /^[0-9a-fA-F]{8}(?:-[0-9a-fA-F]{4}){3}-[0-9a-fA-F]{12}$/
 
 const matching = (expression: RegExp): Pick<TextFormat, 'test' | 'schema'> => ({
@@ -57,9 +57,9 @@ export const uuid = (message?: string): Step<string> =>
     {
       code: 'uuid',
       expected: 'a UUID',
-      ...matching(new RegExp(UUID)),
+      ...matching(UUID),
       hint: whyNoUuid,
-      schema: { format: 'uuid', pattern: UUID },
+      schema: { format: 'uuid', pattern: UUID.source },
     },
     message,
   )
