@@ -1,8 +1,9 @@
 import { deepStrictEqual, ok } from 'node:assert'
-import { readdirSync, readFileSync } from 'node:fs'
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { esbuild, vite, webpack } from './bundle.ts'
+import { excessesOver, recordedSizes, type Sizes, withSizes } from './size-record.ts'
 import { ROOT } from './workspace.ts'
 
 const SMALL = `import { string, struct } from '@unmarshal/core'
@@ -27,45 +28,25 @@ console.log(c.isLeft(result) ? c.issues(result.left) : result.right)`
 
 const BUNDLERS = { Vite: vite, esbuild, webpack }
 
-/** Bytes gzipped, with io-ts. `json` is what that adds to `small`. */
-const LIMITS = {
-  Vite: { small: 10_000, json: 21_500, fields: 12_300, form: 18_300 },
-  esbuild: { small: 11_300, json: 22_000, fields: 13_600, form: 20_000 },
-  webpack: { small: 10_900, json: 21_500, fields: 12_900, form: 18_700 },
-}
-
-const TITLES = {
-  small: 'struct, string and at',
-  json: 'json adds (aim 20000)',
-  fields: 'three checked fields (aim 12000)',
-  form: 'the same with form()',
-}
-
 // The first bytes of any WebAssembly module, in the text encoding of packages/json/kernel/build.mjs.
 const KERNEL = '(|5|G|A'
 
 const gzipped = (code: string): number => gzipSync(code, { level: 9 }).length
 
-const sizesIn = async (name: keyof typeof BUNDLERS): Promise<string> => {
+/** The size of each sample in gzipped bytes, by the title of its row in the manual. */
+const sizesIn = async (name: keyof typeof BUNDLERS): Promise<Record<string, number>> => {
   const bundle = BUNDLERS[name]
   const [small, large] = [await bundle(SMALL), await bundle(WITH_JSON)]
   ok(
     !small.includes(KERNEL) && large.includes(KERNEL),
     `in ${name}, the kernel must come with json, and only with it`,
   )
-  const found = {
-    small: gzipped(small),
-    json: gzipped(large) - gzipped(small),
-    fields: gzipped(await bundle(signUp('SignUp'))),
-    form: gzipped(await bundle(signUp('form(SignUp)'))),
+  return {
+    '`struct`, `string` and `at`': gzipped(small),
+    'What `json` adds to that': gzipped(large) - gzipped(small),
+    'Three checked fields, and their issues': gzipped(await bundle(signUp('SignUp'))),
+    'The same under `form`': gzipped(await bundle(signUp('form(SignUp)'))),
   }
-  const samples = Object.keys(found) as (keyof typeof found)[]
-  const figures = `${name}, bytes gzipped: ${samples.map((key) => `${TITLES[key]} ${found[key]} of ${LIMITS[name][key]}`).join(', ')}`
-  ok(
-    samples.every((key) => found[key] <= LIMITS[name][key]),
-    figures,
-  )
-  return figures
 }
 
 // The packages of which a bundle often needs only a little.
@@ -87,7 +68,23 @@ const requireDroppable = (): void => {
   deepStrictEqual(kept, [], `a bundler keeps these, though nothing uses them:\n${kept.join('\n')}`)
 }
 
+const MANUAL = join(ROOT, 'docs/performance.md')
+
 export const sizes = async (): Promise<string> => {
   requireDroppable()
-  return [await sizesIn('Vite'), await sizesIn('esbuild'), await sizesIn('webpack')].join('; ')
+  const measured: Sizes = {
+    Vite: await sizesIn('Vite'),
+    esbuild: await sizesIn('esbuild'),
+    webpack: await sizesIn('webpack'),
+  }
+  if (process.argv.includes('--update'))
+    writeFileSync(MANUAL, withSizes(readFileSync(MANUAL, 'utf8'), measured))
+  const excesses = excessesOver(recordedSizes(readFileSync(MANUAL, 'utf8')), measured)
+  ok(
+    !excesses.length,
+    `${excesses.join('\n')}\nIf users get something for it, run \`npm run checks -- budgets --update\` and say what in the commit.`,
+  )
+  return `gzipped bytes: ${Object.entries(measured)
+    .map(([bundler, samples]) => `${bundler} ${Object.values(samples).join(', ')}`)
+    .join('; ')}`
 }
