@@ -14,6 +14,7 @@ export {
   refusal,
   roundTripped,
   withSettings,
+  writtenUnfaithfully,
 } from './outcomes.ts'
 export { SEEDS } from './random.ts'
 export { Money, newPrice, Price, Tags } from './specimens/users-own.ts'

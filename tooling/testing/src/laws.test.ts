@@ -92,12 +92,19 @@ test('a decode leaves nothing behind: no issue for the next, and no object that 
   }, 4)
 })
 
-test('what decodes passes `is`, and comes back the same from the wire, from JSON and from YAML, or else is refused', () => {
+test('what decodes passes `is`, and comes back the same from the wire, from JSON and from YAML, or else tryEncode says so', () => {
   let refused = 0
   eachValue(({ codec, value, mayRefuseOwn }) => {
     if (mayRefuseOwn && c.isLeft(c.tryEncode(codec, value))) {
       refused++
-      return expect(() => codec.encode(value)).toThrow('cannot encode')
+      // Then `encode` must throw too, unless what it writes can be decoded.
+      let wire = null
+      try {
+        wire = codec.encode(value)
+      } catch (error) {
+        return expect(error.message).toMatch('cannot encode')
+      }
+      return expect(outcomeOf(codec.decode(wire)).issues).toBeUndefined()
     }
     expect(codec.is(value)).toBe(true)
     same(outcomeOf(c.tryEncode(codec, value)), { value: codec.encode(value) })

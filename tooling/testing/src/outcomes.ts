@@ -66,6 +66,15 @@ export const refusal = <A, O>(codec: Type<A, O>, value: A): string =>
     throw new Error('expected encode to throw')
   })
 
+/** What `encode` writes for a value that would come back changed, once `tryEncode` is seen to report that. */
+export const writtenUnfaithfully = <A, O>(codec: Type<A, O>, value: A): O => {
+  const outcome = outcomeOf(c.tryEncode(codec, value))
+  deepStrictEqual('issues' in outcome && outcome.issues.map(({ code }) => code), ['cannot_encode'])
+  const wire = encoded(codec, value)
+  decoded(codec, wire)
+  return wire
+}
+
 /** The value that an input decodes to, once `is` and a round trip through `tryEncode` are seen to hold for it. */
 export const roundTripped = <A, O>(codec: Type<A, O>, input: unknown): A => {
   const value = decoded(codec, input)

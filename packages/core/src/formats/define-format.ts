@@ -61,7 +61,7 @@ const describeFormat = <Options extends TextOptions, Text>(
       if (wire === undefined && mayBeAbsent()) return ''
       if (!checksDepth && nestsDeeperThan(wire, MAX_WRITTEN_DEPTH))
         refuseToEncode(`nested more than ${MAX_WRITTEN_DEPTH} levels deep, or cyclic`)
-      return format.write(wire, { options, hasExact: plan.hasExact, hasText: plan.writer !== inner })
+      return format.write(wire, { options, hasExact: plan.hasExact, hasText: plan.hasVariants })
     },
     prepare(compile) {
       plan ??= planOf(inner, format, options)

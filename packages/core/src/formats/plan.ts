@@ -5,6 +5,7 @@ import { unknown } from '../kinds/scalars/unknown.ts'
 import { isFormat, mapParts, rewrite } from '../walks/parts.ts'
 import { someNode } from '../walks/search.ts'
 import { type Shape, shapesOf } from '../walks/shape.ts'
+import { withoutAbsentItems } from './absent-items.ts'
 import type { Format, TextOptions } from './format.ts'
 import { withRounding } from './rounding.ts'
 
@@ -16,6 +17,8 @@ export interface Plan {
   readonly shape: Shape
   readonly hasExact: boolean
   readonly hasText: boolean
+  /** Whether a node has another form under this format, and so may write `verbatim` text. */
+  readonly hasVariants: boolean
 }
 
 type Traits = Pick<Format, 'name' | 'sourceText' | 'adapt'>
@@ -69,10 +72,11 @@ const newPlan = (given: Description, format: Traits, bigIntegers: boolean): Plan
   return {
     // `isMixed`: some place is read as a bigint by one codec and as a number by another.
     description: isMixed ? withRounding(opened) : opened,
-    writer,
+    writer: withoutAbsentItems(writer),
     shape: root,
     hasExact: all.some((shape) => shape.exact),
     hasText,
+    hasVariants,
   }
 }
 

@@ -181,6 +181,7 @@ const ALL: Leaf[] = [
   among(c.struct({ a: c.withDefault(c.optional(c.int), 1) }), {}, { a: 2 }),
   among(c.struct({ a: c.withDefault(Bytes, Buffer.from('hi')), b: c.withDefault(Price, new Money(1)) }), {}),
   among(c.struct({ a: c.withDefault(Tags, new Set(['a'])) }), {}),
+  among(c.struct({ a: c.withDefault(c.pipe(c.string, minLength(1)), '') }), {}, { a: 'a' }),
   ...[
     among(c.pipe(c.string, minLength(3), trim()), ' a ', 'abc'),
     among(
@@ -192,7 +193,6 @@ const ALL: Leaf[] = [
       [1, -1],
       [1, 2],
     ),
-    among(c.struct({ a: c.withDefault(c.pipe(c.string, minLength(1)), '') }), {}, { a: 'a' }),
     among(c.union([c.pipe(c.string, pattern(/Z$/)), c.dateTime]), 'Z', '2024-02-29T12:00:00+01:00'),
   ].map((sample) => ({ ...sample, mayRefuseOwn: true })),
 ]

@@ -4,7 +4,7 @@
 import { foreignCodecOf } from '../../codec/foreign.ts'
 import type { Description } from '../../ground/description.ts'
 import { difference, isInstance } from '../../ground/equality.ts'
-import { isVerbatim } from './unread-member.ts'
+import { isVerbatim } from './verbatim.ts'
 
 /** A member that takes a value, and what it leaves of it. */
 export interface Fit {

@@ -1,6 +1,6 @@
 import { at } from '@unmarshal/path'
 import { check, clamp, email, lowerCase, pattern } from '@unmarshal/refine'
-import { decoded, encoded, Money, Price, refusal, roundTripped } from '@unmarshal/testing'
+import { decoded, encoded, Money, Price, roundTripped, writtenUnfaithfully } from '@unmarshal/testing'
 import * as t from 'io-ts'
 import { expect, test } from 'vitest'
 import * as c from '../../index.ts'
@@ -21,11 +21,14 @@ test('where an earlier member would misread the result, the next that takes the 
   expect(encoded(c.union([c.string, c.numberFromString, c.int]), 1)).toBe(1)
 })
 
-test('where none is left, a value that the union can decode to is refused', () => {
+test('where none is left, its member still writes it, and only tryEncode says that it would not come back', () => {
   const When = c.union([c.pipe(c.string, pattern(/Z$/)), c.dateTime])
-  expect(refusal(When, decoded(When, '1970-01-01T01:00:00+01:00'))).toBe(
-    'cannot encode: member 1 of the union would read what member 2 writes for 1970-01-01T00:00:00.000Z as another value',
+  expect(writtenUnfaithfully(When, decoded(When, '1970-01-01T01:00:00+01:00'))).toBe(
+    '1970-01-01T00:00:00.000Z',
   )
+  const Loose = c.union([c.struct({ a: c.optional(c.int) }), c.struct({ b: c.int })])
+  expect(writtenUnfaithfully(Loose, { b: 2 })).toEqual({ b: 2 })
+  expect(writtenUnfaithfully(c.array(c.nullable(Loose)), [{ a: 1 }, { b: 2 }])).toEqual([{ a: 1 }, { b: 2 }])
 })
 
 test('a member that decoding never reaches still writes, and only tryEncode says that it would not come back', () => {

@@ -7,7 +7,6 @@ import { kindOf } from '../../ground/values.ts'
 import { show } from '../../words/show.ts'
 import { isPerfect, keepingMost, keepsAll } from './best-fit.ts'
 import { mayTake, membersByKind } from './members.ts'
-import { isNeverDecoded, isVerbatim } from './unread-member.ts'
 
 /** The members with the best claim to a value, in order. */
 const writersAmong = (candidates: readonly Description[], value: unknown): readonly Description[] => {
@@ -22,43 +21,36 @@ const writersAmong = (candidates: readonly Description[], value: unknown): reado
   return (perfect.length ? perfect : [keepingMost(fits, value) ?? []].flat()).map((fit) => fit.member)
 }
 
-/** Writes a value by the member that it belongs to, and sees to it that no earlier member would misread the result. */
+/**
+ * Writes a value with the member that it belongs to. Where several could write it, this prefers one whose result reads
+ * back as that value. If none does, the first writes it all the same, and only `tryEncode` reports the difference.
+ */
 export const unionEncoder = (members: readonly Description[]): Description['encode'] => {
   const readersOf = membersByKind(members)
   const writersOf = membersByKind(members, decodedSide)
 
-  /** The earlier member that would read what `writer` wrote as another value, if there is one. */
-  const misreaderOf = (writer: Description, wire: unknown): Description | undefined => {
+  /** Whether an earlier member would read what `writer` wrote as another value. */
+  const isMisread = (writer: Description, wire: unknown): boolean => {
     for (const reader of readersOf(kindOf(wire))) {
       if (reader === writer) break
       const read = mayTake(reader, wire) ? wouldRead(reader, wire) : FAILED
-      if (read === FAILED) continue
-      const meant = wouldRead(writer, wire)
-      // A value that breaks the writer's own checks is the caller's business: `encode` trusts its argument.
-      return meant === FAILED || equals(read, meant) ? undefined : reader
+      if (read !== FAILED) return !equals(read, wouldRead(writer, wire))
     }
-    return undefined
+    return false
   }
 
   const encode = (value: unknown): unknown => {
     const writers = writersAmong(writersOf(kindOf(value)), value)
     if (!writers.length) return refuseToEncode(`${show(value)} fits no member of the union`)
-    // An earlier member may read what this one writes, but then decoding has never given this value.
-    if (writers.length === 1 && isVerbatim(writers[0])) return encodeWith(writers[0], value)
+    if (writers.length === 1) return encodeWith(writers[0], value)
     const wires: unknown[] = []
     for (const writer of writers) {
       const wire = encodeWith(writer, value)
       // A member may take a value that it never gives, as a union inside this one can.
-      const isOwn = writers.length === 1 || keepsAll(wouldRead(writer, wire), value)
-      if (isOwn && !misreaderOf(writer, wire)) return wire
+      if (keepsAll(wouldRead(writer, wire), value) && !isMisread(writer, wire)) return wire
       wires.push(wire)
     }
-    const reader = misreaderOf(writers[0], wires[0])
-    if (!reader || isNeverDecoded(writers[0], reader)) return wires[0]
-    const [writing, reading] = [writers[0], reader].map((member) => members.indexOf(member) + 1)
-    return refuseToEncode(
-      `member ${reading} of the union would read what member ${writing} writes for ${show(value)} as another value`,
-    )
+    return wires[0]
   }
 
   return (value) => keepingAnswers(encode, value)

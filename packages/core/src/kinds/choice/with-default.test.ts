@@ -1,6 +1,10 @@
 import { runInNewContext } from 'node:vm'
+import { json } from '@unmarshal/json'
+import { at } from '@unmarshal/path'
 import { min, minLength } from '@unmarshal/refine'
-import { decoded, encoded, Money, refusal, roundTripped } from '@unmarshal/testing'
+import { encoded, Money, refusal, roundTripped } from '@unmarshal/testing'
+import { mapOf } from '@unmarshal/values'
+import { yaml } from '@unmarshal/yaml'
 import { expect, test } from 'vitest'
 import * as c from '../../index.ts'
 
@@ -45,10 +49,32 @@ test('a value with a default is never absent', () => {
   }
 })
 
-test('a default that its codec would not read is not written, but such a fallback comes back', () => {
-  const Name = c.withDefault(c.pipe(c.string, minLength(1)), '')
-  expect(refusal(Name, decoded(Name, undefined))).toMatch('"" is the default, but its codec would refuse')
+const Name = c.withDefault(c.pipe(c.string, minLength(1)), '')
+
+test('a default that its codec would reject is left out, so that it comes back', () => {
+  for (const field of [Name, at('x.a', Name), c.pipe(Name, c.annotate({})), c.lazy(() => Name)]) {
+    const User = c.struct({ a: field })
+    expect(roundTripped(User, {})).toEqual({ a: '' })
+    expect(encoded(User, { a: '' })).toStrictEqual({})
+    expect(encoded(json(User), { a: '' })).toBe('{}')
+  }
   expect(encoded(Name, 'a')).toBe('a')
+  expect(encoded(c.tuple([c.int, Name]), [1, ''])).toEqual([1])
+  const Ids = c.struct({ ids: c.withDefault(c.pipe(c.array(c.int), minLength(2)), []) })
+  expect([encoded(Ids, roundTripped(Ids, {})), Ids.is({ ids: [1] })]).toEqual([{}, false])
+})
+
+test('text cannot leave out an item, so there such a default is refused', () => {
+  for (const format of [json, yaml]) {
+    expect(refusal(format(c.array(c.nullable(Name))), [''])).toMatch('an item cannot be left out')
+    expect(refusal(format(c.record(c.string, Name)), { a: '' })).toMatch('an item cannot be left out')
+    expect(refusal(format(mapOf(c.string, Name)), new Map([['a', '']]))).toMatch('an item cannot be left out')
+  }
+  expect(encoded(json(c.array(c.withDefault(c.int, 1))), [1, 2])).toBe('[1,2]')
+  expect(encoded(json(c.struct({ a: at('l[*].a', c.array(Name)) })), { a: [''] })).toBe('{"l":[{}]}')
+})
+
+test('a fallback that its codec would reject comes back too', () => {
   const Page = c.pipe(c.int, min(1), c.fallback(0))
   expect([roundTripped(Page, 'x'), Page.is(-1)]).toEqual([0, false])
 })

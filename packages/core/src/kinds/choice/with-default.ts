@@ -2,9 +2,9 @@ import { type Codec, type CodecLike, descriptionOf, type InputOf, toCodec } from
 import { wouldTake } from '../../engine/rehearsal.ts'
 import { type Description, decodedSide } from '../../ground/description.ts'
 import { equals } from '../../ground/equality.ts'
-import { isRefusal, refuseToEncode } from '../../ground/refusal.ts'
+import { once } from '../../ground/once.ts'
+import { isRefusal } from '../../ground/refusal.ts'
 import { wrapper } from '../../ground/wrapper.ts'
-import { show } from '../../words/show.ts'
 import { bypass } from './absence.ts'
 import { type DefaultValue, defaultValueOf } from './default-value.ts'
 import { describePresent } from './present.ts'
@@ -22,17 +22,12 @@ const wireOf = (inner: Description, value: unknown): unknown => {
 const describeDefault = (inner: Description, defaultValue: DefaultValue): Description => {
   const { make, isComputed } = defaultValue
   const absent = bypass(inner, undefined)
-  // Whether the codec would refuse its own default, such as `''` for an e-mail address.
-  // That is not asked before the first encode: a lazy codec may not be defined yet.
-  let isUnreadable: boolean | undefined
-  const needsCheck = (): boolean => {
-    isUnreadable ??= !isComputed && !wouldTake(inner, make())
-    return isUnreadable
-  }
-  const encode = (value: unknown): unknown =>
-    needsCheck() && equals(value, make())
-      ? refuseToEncode(`${show(value)} is the default, but its codec would refuse to read it`)
-      : absent.encode(value)
+  // Whether the codec would reject its own default, such as `''` for an e-mail address.
+  // That is not asked before the first use: a lazy codec may not be defined yet.
+  const isRejected = once(() => !isComputed && !wouldTake(inner, make()))
+  const isRejectedDefault = (value: unknown): boolean => isRejected() && equals(value, make())
+  // Leaving such a default out is the only way to have it read back.
+  const encode = (value: unknown): unknown => (isRejectedDefault(value) ? undefined : absent.encode(value))
 
   return wrapper(inner, {
     ...absent,
@@ -49,9 +44,9 @@ const describeDefault = (inner: Description, defaultValue: DefaultValue): Descri
       return value
     },
     compileEncode: (emit, value) =>
-      needsCheck() ? `${emit.constant(encode)}(${value})` : absent.compileEncode(emit, value),
+      isRejected() ? `${emit.constant(encode)}(${value})` : absent.compileEncode(emit, value),
     rewrap: (other) => describeDefault(other, defaultValue),
-    decoded: () => describePresent(decodedSide(inner)),
+    decoded: () => describePresent(decodedSide(inner), isRejectedDefault),
     jsonSchema: (writer) =>
       isComputed ? writer.of(inner) : { ...writer.of(inner), default: wireOf(inner, make()) },
   })

@@ -1,7 +1,6 @@
 // Puts what a struct's fields encoded to into one wire value.
 
 import type { Path } from '../../ground/path.ts'
-import { refuseToEncode } from '../../ground/refusal.ts'
 import { type Dictionary, get, setKey } from '../../ground/values.ts'
 
 /** The arrays that paths with an index have made. Each stands only for some items, where a list's stands for all. */
@@ -22,20 +21,25 @@ const copyOf = (container: unknown): Dictionary => {
   return copy
 }
 
-/** A list that grew would hand its items to the wrong neighbours, or read back longer. */
-const requireRoom = (array: unknown, length: number): void => {
-  if (Array.isArray(array) && array.length < length && !madeByIndex.has(array))
-    refuseToEncode(`fields that share one array need as many items each, got ${array.length} and ${length}`)
+/**
+ * Finds an array that a field wrote, at any depth, and that is longer in `merged` because another field wrote more
+ * items. Returns both lengths.
+ */
+export const growthOf = (own: unknown, merged: unknown): [own: number, merged: number] | undefined => {
+  if (own === merged || typeof own !== 'object' || !own || !merged) return undefined
+  if (Array.isArray(own) && Array.isArray(merged) && own.length < merged.length && !madeByIndex.has(own))
+    return [own.length, merged.length]
+  for (const [key, item] of Object.entries(own)) {
+    const growth = growthOf(item, get(merged as Dictionary, key))
+    if (growth) return growth
+  }
+  return undefined
 }
 
 const mergeInto = (target: unknown, value: unknown): unknown => {
   if (target == null || value == null) return target ?? value
   const merged = copyOf(target)
-  if (Array.isArray(value) && Array.isArray(target)) {
-    requireRoom(target, value.length)
-    requireRoom(value, target.length)
-    if (!madeByIndex.has(value)) madeByIndex.delete(merged)
-  }
+  if (Array.isArray(value) && !madeByIndex.has(value)) madeByIndex.delete(merged)
   for (const [key, item] of Object.entries(value)) setKey(merged, key, mergeInto(get(merged, key), item))
   return merged
 }
@@ -48,7 +52,6 @@ export const put = (target: unknown, path: Path, value: unknown, isShared: boole
   const [key, ...tail] = path
   if (key === undefined) return mergeInto(target, value)
   const container = (target ?? newContainer(key)) as Dictionary
-  if (typeof key === 'number') requireRoom(container, key + 1)
   // An array has no gaps in JSON.
   if (Array.isArray(container)) while (container.length < Number(key)) container.push(null)
   const child = get(container, key)

@@ -1,0 +1,43 @@
+// `withDefault` leaves out a default that its codec would reject. That works for a field of a struct. But text has
+// no absent item in an array, nor an absent value in a record: it would become `null`, or lose its key.
+import { encodeWith } from '../engine/compiler.ts'
+import { type Description, describe } from '../ground/description.ts'
+import { isKind } from '../ground/node-kind.ts'
+import { refuseToEncode } from '../ground/refusal.ts'
+import { isFormat, mapParts, rewrite } from '../walks/parts.ts'
+import { someNode } from '../walks/search.ts'
+import { show } from '../words/show.ts'
+
+const hasDefault = (node: Description | undefined): boolean =>
+  !!node && (isKind(node, 'default') || hasDefault(node.inner))
+
+/** The description of the items of an array, or of the values of a record. */
+const itemOf = (node: Description): Description | undefined => {
+  const { items, entries } = (!node.fields && node.reads?.()) || {}
+  return items ?? entries
+}
+
+const refusingAbsence = (item: Description): Description =>
+  describe({
+    ...item,
+    encode(value) {
+      const wire = encodeWith(item, value)
+      return wire === undefined && value !== undefined
+        ? refuseToEncode(`${show(value)} is a default that its codec rejects, and an item cannot be left out`)
+        : wire
+    },
+    compileEncode: undefined,
+  })
+
+/** Returns a description whose `encode` throws where it would leave out an item's default. */
+export const withoutAbsentItems = (root: Description): Description =>
+  someNode(root, (node) => hasDefault(itemOf(node)))
+    ? rewrite(root, (node, inside) => {
+        if (isFormat(node)) return node
+        const changed = inside()
+        const item = itemOf(node) && itemOf(changed)
+        return hasDefault(item)
+          ? mapParts(changed, (part) => (part === item ? refusingAbsence(part) : part))
+          : changed
+      })
+    : root
