@@ -8,6 +8,7 @@ import { fixture, ROOT } from './workspace.ts'
 
 const FIXTURES = join(ROOT, 'tooling/checks/fixtures')
 const TSC = join(ROOT, 'node_modules/typescript/bin/tsc')
+const TYPE_ROOTS = join(ROOT, 'node_modules/@types')
 
 /** A release's files by their paths in a user's project, where a source has no `.txt`. */
 const filesOf = (release: string): Record<string, string> =>
@@ -55,6 +56,30 @@ const faultsOfExports = (folder: string, sources: string[], released: Record<str
   })
 }
 
+/** Returns the string literals of a TypeScript source. */
+const stringsIn = (source: string): string[] => {
+  const strings: string[] = []
+  const visit = (node: ts.Node): void => {
+    if (ts.isStringLiteralLike(node)) strings.push(node.text)
+    node.forEachChild(visit)
+  }
+  visit(ts.createSourceFile('source.ts', source, ts.ScriptTarget.Latest))
+  return strings
+}
+
+/**
+ * Returns a message for each flag in `flags.json` that its command's program does not use. A flag counts as used when
+ * `commands/NAME.ts` has it as a string of its own, such as `'--out'` or `'--out=a.ts'`.
+ */
+const faultsOfFlags = (files: Record<string, string>): string[] => {
+  // The first release was frozen without a list of flags.
+  const released: Record<string, string[]> = JSON.parse(files['flags.json'] ?? '{}')
+  return Object.entries(released).flatMap(([command, flags]) => {
+    const used = new Set(stringsIn(files[`commands/${command}.ts`] ?? '').map((text) => text.split('=')[0]))
+    return flags.filter((flag) => !used.has(flag)).map((flag) => `no program uses ${flag} of ${command}`)
+  })
+}
+
 /** The lines that only one of two outputs has. */
 const difference = (expected: string, printed: string): string => {
   const [before, now] = [expected, printed].map((text) => text.split('\n'))
@@ -69,8 +94,11 @@ const difference = (expected: string, printed: string): string => {
 const runProgram = async (folder: string, source: string, files: Record<string, string>): Promise<void> => {
   const printed = await start(folder, process.execPath, [join('out', source.replace(/ts$/, 'js'))], {
     JSONENUMS: join(userProject(), 'node_modules/.bin/jsonenums'),
+    UNMARSHAL: join(userProject(), 'node_modules/.bin/unmarshal'),
     COMMITS: join(ROOT, 'apps/commits/bin/commits.mjs'),
     TSC,
+    TYPE_ROOTS,
+    TEMPORAL: import.meta.resolve('temporal-polyfill'),
   })
   const record = `expected/${basename(source, '.ts')}.txt`
   const expected = files[record]?.trim()
@@ -104,7 +132,7 @@ const checkRelease = async (release: string): Promise<string> => {
     write(folder, { ...files, 'package.json': JSON.stringify({ type }) })
     return folder
   })
-  const tsc = [TSC, '--typeRoots', join(ROOT, 'node_modules/@types'), '--project']
+  const tsc = [TSC, '--typeRoots', TYPE_ROOTS, '--project']
   const compiling = (folder: string) =>
     matching(/^tsconfig.*\.json$/).map((config) => () => start(folder, process.execPath, [...tsc, config]))
   const running = (folder: string, sources: string[]) =>
@@ -113,7 +141,7 @@ const checkRelease = async (release: string): Promise<string> => {
     if (faults.length) throw new Error(`${release}\n${faults.join('\n')}`)
   }
 
-  demandNone(faultsOfExports(esm, matching(/\.ts$/), released))
+  demandNone([...faultsOfExports(esm, matching(/\.ts$/), released), ...faultsOfFlags(files)])
   demandNone(await faultsOfJobs([...compiling(esm), ...compiling(cjs)]))
   // The commands start other processes, which is slow, and the same from either format.
   demandNone(await faultsOfJobs([...running(esm, [...commands, ...programs]), ...running(cjs, programs)]))
