@@ -83,7 +83,7 @@ export const writeNodes = (nodes: readonly Node[], writer: SchemaWriter): JsonSc
       pattern: ({ source }) => source,
       format: ({ name }) => name,
     }
-    const schema: JsonSchema = { ...notes }
+    const schema: JsonSchema = writer.redacted({ ...notes })
     for (const [keyword, value] of Object.entries(keywords)) {
       const write = writers[FORMS[keyword as Keyword]]
       schema[keyword] = write ? write(value as never, keyword) : value

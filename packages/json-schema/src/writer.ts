@@ -23,6 +23,8 @@ export interface Writer extends SchemaWriter {
   readonly target: Target
   readonly definitions: Definitions
   readonly marksOfNodes: Map<object, string>
+  /** Returns the schema as it may be published here: inside a sensitive value, without its default. */
+  redacted(schema: JsonSchema): JsonSchema
 }
 
 /** Writes a description's schema in the 2020-12 dialect. */
@@ -36,6 +38,7 @@ export const writeSchema = (
   const definitions = new Definitions()
   const ids = new Ids(definitions)
   let openIds = 0
+  let openSecrets = 0
   let place: Place = []
   let current: Description | undefined
   let neighbours: readonly Neighbours[] = []
@@ -51,7 +54,7 @@ export const writeSchema = (
     current = description
     const schema = description.jsonSchema?.(writer) ?? writer.inexpressible(`the codec ${description.name}`)
     ;[place, current, neighbours] = outer
-    return schema
+    return writer.redacted(schema)
   }
 
   const keysSchema = (key: Description): JsonSchema => {
@@ -140,6 +143,17 @@ export const writeSchema = (
       }
     },
     rules: checkedSchema,
+    withoutDefaults(write) {
+      openSecrets++
+      const schema = writer.redacted(write())
+      openSecrets--
+      return schema
+    },
+    redacted(schema) {
+      if (!openSecrets) return schema
+      const { default: _default, ...others } = schema
+      return others
+    },
     inexpressible(what) {
       if (allowInexpressible) return {}
       throw cannotExpress(what, place)

@@ -76,8 +76,16 @@ class DescribedCodec extends Type<unknown, unknown, unknown> {
       (value): value is unknown => execute(decodedSide(description), value, this)._tag === 'Right',
       (input, context) =>
         execute(description, input, this, (_, run) => run.decodeIn(context, description, input)),
-      (value) =>
-        cache.encode && settings.jit ? cache.encode(value) : encodeWith(description, value, WHOLE_USE),
+      (value) => {
+        try {
+          return cache.encode && settings.jit
+            ? cache.encode(value)
+            : encodeWith(description, value, WHOLE_USE)
+        } catch (error) {
+          hooks.concealRefusal?.(error, description)
+          throw error
+        }
+      },
     )
     this.decode = (input) => execute(description, input, this, settings.jit && cache.decode)
     cache.codec ??= this

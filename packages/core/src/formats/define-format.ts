@@ -1,7 +1,7 @@
 import { type Codec, type CodecLike, descriptionOf, toCodec } from '../codec/codec.ts'
 import { encodeWith, WHOLE_USE } from '../engine/compiler.ts'
 import { type Description, decodedSide, describe, FAILED } from '../ground/description.ts'
-import { refuseToEncode } from '../ground/refusal.ts'
+import { refuseWithFixedMessage } from '../ground/refusal.ts'
 import { settings } from '../ground/settings.ts'
 import { nestsDeeperThan } from './depth.ts'
 import { checkOptions, decodeParsed, jobOf, textOf } from './document.ts'
@@ -60,7 +60,7 @@ const describeFormat = <Options extends TextOptions, Text>(
       const wire = encodeWith(plan.writer, value, WHOLE_USE)
       if (wire === undefined && mayBeAbsent()) return ''
       if (!checksDepth && nestsDeeperThan(wire, MAX_WRITTEN_DEPTH))
-        refuseToEncode(`nested more than ${MAX_WRITTEN_DEPTH} levels deep, or cyclic`)
+        refuseWithFixedMessage(`nested more than ${MAX_WRITTEN_DEPTH} levels deep, or cyclic`)
       return format.write(wire, { options, hasExact: plan.hasExact, hasText: plan.hasVariants })
     },
     prepare(compile) {

@@ -21,6 +21,8 @@ export interface Hooks {
   review?: Review
   /** Set by `sensitive`. */
   conceal?: Review
+  /** Set by `sensitive`. It throws another error in place of one from `encode` that may quote a secret. */
+  concealRefusal?: (error: unknown, root: Description) => void
   /** Set by `configure({ messages })`. */
   translate?: Review
   /** Set by the first asynchronous check: `~standard.validate`, with a promise if there is anything to wait for. */

@@ -1,6 +1,14 @@
-/** Throws because a value cannot be encoded. `tryEncode` turns that into a Left. */
+const refusalOf = (message: string): TypeError =>
+  Object.assign(new TypeError(`cannot encode: ${message}`), { code: 'cannot_encode' })
+
 export const refuseToEncode = (message: string): never => {
-  throw Object.assign(new TypeError(`cannot encode: ${message}`), { code: 'cannot_encode' })
+  throw refusalOf(message)
 }
 
-export const isRefusal = (error: unknown): error is TypeError => Object(error).code === 'cannot_encode'
+/** Like `refuseToEncode`, for a message that holds nothing of the value, and so is shown even where the codec has secrets. */
+export const refuseWithFixedMessage = (message: string): never => {
+  throw Object.defineProperty(refusalOf(message), 'isFixed', { value: true })
+}
+
+export const isRefusal = (error: unknown): error is TypeError & { readonly isFixed?: true } =>
+  Object(error).code === 'cannot_encode'

@@ -17,4 +17,6 @@ export interface SchemaWriter {
   rules(inner: Description, rules: readonly Rule[]): JsonSchema
   /** Throws with the place, or gives the empty schema where the caller allowed that. */
   inexpressible(what: string): JsonSchema
+  /** @internal Calls `write` for a sensitive value, and leaves the defaults out of all that it writes. */
+  withoutDefaults?(write: () => JsonSchema): JsonSchema
 }

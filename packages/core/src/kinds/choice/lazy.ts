@@ -1,7 +1,7 @@
 import { type Codec, type CodecLike, descriptionOf, toCodec } from '../../codec/codec.ts'
 import { encodeOnce } from '../../engine/rehearsal.ts'
 import { type Description, decodedSide, describe } from '../../ground/description.ts'
-import { refuseToEncode } from '../../ground/refusal.ts'
+import { refuseWithFixedMessage } from '../../ground/refusal.ts'
 import { settings } from '../../ground/settings.ts'
 
 export const describeLazy = (define: () => Description): Description => {
@@ -19,7 +19,7 @@ export const describeLazy = (define: () => Description): Description => {
     decode: (input, run) => run.decoderOf(target())(input, run),
     encode(value) {
       if (depth > settings.maxDepth)
-        refuseToEncode(`nested more than ${settings.maxDepth} levels deep, or cyclic`)
+        refuseWithFixedMessage(`nested more than ${settings.maxDepth} levels deep, or cyclic`)
       depth++
       try {
         return encodeOnce(target(), value)

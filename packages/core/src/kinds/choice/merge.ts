@@ -2,7 +2,7 @@ import { encodeWith } from '../../engine/compiler.ts'
 import { type Description, FAILED } from '../../ground/description.ts'
 import { equals, isInstance } from '../../ground/equality.ts'
 import { isAsItWas } from '../../ground/leaves.ts'
-import { refuseToEncode } from '../../ground/refusal.ts'
+import { refuseWithFixedMessage } from '../../ground/refusal.ts'
 import { type Dictionary, get, isDictionary, setKey } from '../../ground/values.ts'
 import { isMadeByIndex, newContainer } from '../objects/wire-writing.ts'
 import { hidesState } from './default-value.ts'
@@ -91,5 +91,5 @@ export const encodeByAll = (members: readonly Description[], value: unknown): un
     members.map((member) => encodeWith(member, value)),
     value,
   )
-  return merged === FAILED ? refuseToEncode(CONFLICT) : merged
+  return merged === FAILED ? refuseWithFixedMessage(CONFLICT) : merged
 }

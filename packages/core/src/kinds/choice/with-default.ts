@@ -5,6 +5,8 @@ import { equals } from '../../ground/equality.ts'
 import { once } from '../../ground/once.ts'
 import { isRefusal } from '../../ground/refusal.ts'
 import { wrapper } from '../../ground/wrapper.ts'
+import { hasRule } from '../../walks/search.ts'
+import { isSecretRule } from '../steps/secret-places.ts'
 import { bypass } from './absence.ts'
 import { type DefaultValue, defaultValueOf } from './default-value.ts'
 import { describePresent } from './present.ts'
@@ -48,7 +50,9 @@ const describeDefault = (inner: Description, defaultValue: DefaultValue): Descri
     rewrap: (other) => describeDefault(other, defaultValue),
     decoded: () => describePresent(decodedSide(inner), isRejectedDefault),
     jsonSchema: (writer) =>
-      isComputed ? writer.of(inner) : { ...writer.of(inner), default: wireOf(inner, make()) },
+      isComputed || hasRule(inner, isSecretRule)
+        ? writer.of(inner)
+        : { ...writer.of(inner), default: wireOf(inner, make()) },
   })
 }
 

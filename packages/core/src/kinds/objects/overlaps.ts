@@ -5,7 +5,7 @@ import { type Description, describe, FAILED, same } from '../../ground/descripti
 import type { Fields } from '../../ground/field.ts'
 import { isKind } from '../../ground/node-kind.ts'
 import type { Path } from '../../ground/path.ts'
-import { refuseToEncode } from '../../ground/refusal.ts'
+import { refuseWithFixedMessage } from '../../ground/refusal.ts'
 import { isObject, setKey, valueAt } from '../../ground/values.ts'
 import { someNode } from '../../walks/search.ts'
 import { show } from '../../words/show.ts'
@@ -49,11 +49,13 @@ export const settleOverlaps = (
     const own = written[index]
     if (own === null) foldNulls(wire, path)
     if (own == null && sources.some((source) => foundAt(wire, source.path) !== own) && !isReadable(index))
-      refuseToEncode(
+      refuseWithFixedMessage(
         `the field "${name}" holds ${show(own)}, but would find what is written for other fields`,
       )
     const growth = growthOf(own, valueAt(wire, path))
     if (growth && (dropsItems(description) || !isReadable(index)))
-      refuseToEncode(`fields that share one array need as many items each, got ${growth.join(' and ')}`)
+      refuseWithFixedMessage(
+        `fields that share one array need as many items each, got ${growth.join(' and ')}`,
+      )
   }
 }

@@ -1,8 +1,10 @@
 // Keeps sensitive values out of issues. The step hides those of its own value at once, before anything is made from
 // them. The rest can only be done when the decode ends: other issues carry the value in theirs, or in an excerpt.
 
+import type { Description } from '../../ground/description.ts'
 import type { Review } from '../../ground/hooks.ts'
 import type { Finding } from '../../ground/issue.ts'
+import { isRefusal, refuseWithFixedMessage } from '../../ground/refusal.ts'
 import { hasRule } from '../../walks/search.ts'
 import { serialisable } from '../../words/params.ts'
 import { isSecretRule, readsSecret, secrecyAt } from './secret-places.ts'
@@ -56,3 +58,15 @@ export const conceal: Review = (findings, root) =>
         return { ...shown, path, value: undefined, isConcealed: true }
       })
     : findings
+
+/**
+ * A refusal to encode can come from any node around a secret, such as a union or a format's writer, and does not say
+ * which part of the value it quotes. So a codec with a secret anywhere keeps no more of it than what was expected.
+ */
+export const concealRefusal = (error: unknown, root: Description): void => {
+  if (!isRefusal(error) || error.isFixed || !hasRule(root, isSecretRule)) return
+  const [, expected] = /^cannot encode: (expected .*?), got /.exec(error.message) ?? []
+  refuseWithFixedMessage(
+    expected ? `${expected}, got a hidden value` : 'the reason is hidden, because it may quote a secret',
+  )
+}

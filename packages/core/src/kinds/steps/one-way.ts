@@ -1,7 +1,7 @@
 import type { either } from 'fp-ts'
 import { descriptionOf, toCodec } from '../../codec/codec.ts'
 import { type Description, describe } from '../../ground/description.ts'
-import { refuseToEncode } from '../../ground/refusal.ts'
+import { refuseWithFixedMessage } from '../../ground/refusal.ts'
 import { type Conversion, describeTransform, orReported, type Transform } from './transform.ts'
 
 const describeOneWay = (
@@ -10,7 +10,7 @@ const describeOneWay = (
   step: Pick<Transform, 'forth' | 'total'>,
 ): Description => {
   const refuse = (): never =>
-    refuseToEncode(
+    refuseWithFixedMessage(
       `${name} goes only one way, so its result can be neither tested nor written; use map for both ways`,
     )
   const target = describe({

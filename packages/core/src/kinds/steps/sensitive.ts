@@ -1,10 +1,12 @@
 import { encodeWith } from '../../engine/compiler.ts'
 import { addReview } from '../../engine/reviews.ts'
 import type { Definition, Description } from '../../ground/description.ts'
+import { hooks } from '../../ground/hooks.ts'
 import { isKind } from '../../ground/node-kind.ts'
-import { isRefusal, refuseToEncode } from '../../ground/refusal.ts'
+import { isRefusal, refuseWithFixedMessage } from '../../ground/refusal.ts'
+import type { JsonSchema, SchemaWriter } from '../../ground/schema-writer.ts'
 import { someNode } from '../../walks/search.ts'
-import { conceal, hidden } from './concealing.ts'
+import { conceal, concealRefusal, hidden } from './concealing.ts'
 import { type Reword, rewording } from './rewording.ts'
 import { addRule, NOTE, requireCalled, type Step } from './rules.ts'
 
@@ -31,16 +33,22 @@ const hiding = (node: Description, { showKeys }: SensitiveOptions): Partial<Defi
     try {
       return encodeWith(node, value)
     } catch (error) {
-      if (isRefusal(error)) refuseToEncode('a hidden value has no wire form')
+      if (isRefusal(error) && !error.isFixed) refuseWithFixedMessage('a hidden value has no wire form')
       throw error
     }
   }
 
-  return { ...rewording(node, reword), encode, compileEncode: undefined }
+  const jsonSchema = (writer: SchemaWriter): JsonSchema => {
+    const write = (): JsonSchema => node.jsonSchema?.(writer) ?? {}
+    return writer.withoutDefaults?.(write) ?? write()
+  }
+
+  return { ...rewording(node, reword), encode, compileEncode: undefined, jsonSchema }
 }
 
 /**
- * Keeps every part of this value out of messages, `params`, excerpts, and a Left that is logged or serialised.
+ * Keeps every part of this value out of messages, `params`, excerpts, a Left that is logged or serialised, the
+ * exceptions of `encode`, and the defaults in a JSON Schema.
  *
  * @example
  * const Pin = c.pipe(c.string, c.sensitive())
@@ -49,6 +57,7 @@ const hiding = (node: Description, { showKeys }: SensitiveOptions): Partial<Defi
 export const sensitive = (options: SensitiveOptions = {}): Step<unknown> => {
   requireCalled('sensitive', options)
   addReview('conceal', conceal)
+  hooks.concealRefusal = concealRefusal
   return addRule({
     ...NOTE,
     name: 'sensitive',
