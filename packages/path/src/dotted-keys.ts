@@ -89,6 +89,7 @@ const flatReads = (root: Description, separator: string): Reads => {
     at: [...at, ...named.map((key) => [[key], descriptionOf(unknown)] as const)],
     entries: descriptionOf(union(others)),
     except: new Set(named),
+    separator,
   }
 }
 

@@ -21,6 +21,8 @@ export interface Reads {
   /** Reads every value of an object, but for those under the keys in `except`. */
   readonly entries?: Description | undefined
   readonly except?: ReadonlySet<string>
+  /** The node splits its input's keys at this separator, and passes the nested object to its only child. */
+  readonly separator?: string
   /** An integer too large for a number is wanted as a bigint; with `'digits'`, only one that is written in plain digits. */
   readonly exact?: boolean | 'digits'
   /** The input's own text is wanted. `readsText` gives this. */
