@@ -4,20 +4,22 @@ import {
   type Definition,
   type Description,
   decodedSide,
+  describe,
   descriptionOf,
+  FAILED,
   type Finding,
   isDictionary,
   once,
-  setKey,
   show,
 } from '@unmarshal/core/extend'
-import { shapeOf } from '@unmarshal/core/format'
 import { adapt } from './adapt.ts'
+import { hasSecrets, layoutOf, nestedPath, publicPath } from './layout.ts'
+import { overlaid, reach } from './overlay.ts'
 import type { Dialect } from './preparing.ts'
-import { withEncoder } from './read-back.ts'
-import { itemsOf, readVariables } from './read-variables.ts'
-import { isIndexed, markIndexed } from './tree.ts'
-import { nameAt, writeVariables } from './variables.ts'
+import { isSameTree, withEncoder } from './read-back.ts'
+import { itemsOf, readVariables, type Variables } from './read-variables.ts'
+import { nameAt } from './variable-names.ts'
+import { writeVariables } from './write-variables.ts'
 
 /** Options of `env`. */
 export interface EnvOptions {
@@ -27,60 +29,37 @@ export interface EnvOptions {
   readonly base?: unknown
 }
 
-const ENV: Dialect = { itemsOf, omitsUnticked: false }
-
-/** `base` with `over` on top of it. A variable with an index changes that item alone. */
-const overlaid = (base: unknown, over: unknown): unknown => {
-  // An empty variable is an empty string or list, but no reason to forget a number.
-  const mayBeEmpty = base == null || typeof base === 'string' || Array.isArray(base)
-  if (over === undefined || (over === '' && !mayBeEmpty)) return base
-  if (isIndexed(over) && Array.isArray(base))
-    return markIndexed(
-      Object.assign(
-        [...base],
-        over.map((item, index) => overlaid(base[index], item)),
-      ),
-    )
-  if (!isDictionary(over)) return over
-  if (!isDictionary(base)) return Object.keys(over).length || base == null ? over : base
-  const merged = { ...base }
-  for (const [key, value] of Object.entries(over))
-    setKey(merged, key, overlaid(Object.hasOwn(base, key) ? base[key] : undefined, value))
-  return merged
-}
-
-/** How many keys of a path lead to something in a value. A string is the end of the way. */
-const reach = (value: unknown, path: Path): [length: number, found: unknown] => {
-  let found = value
-  for (const [length, key] of path.entries()) {
-    if (typeof found !== 'object' || !found || !Object.hasOwn(found, key)) return [length, found]
-    found = (found as Record<string | number, unknown>)[key]
-  }
-  return [path.length, found]
-}
+const ENV: Dialect = { itemsOf, omitsUnticked: false, skipsBlankItems: false }
 
 const describeEnv = (inner: Description, options: EnvOptions): Description => {
   const { base } = options
   const prefix = options.prefix?.replace(/_$/, '') ?? ''
   const adapted = once(() => adapt(inner, ENV))
-  const shape = once(() => shapeOf(inner).root)
+  const layout = once(() => layoutOf(inner))
+  const isSecret = once(() => hasSecrets(inner))
+  const nameOf = (path: Path): string => nameAt(prefix, layout(), path)
 
-  /** An issue lies at its variable. One about a value of the base, or a whole object, keeps its path. */
-  const atVariable = (finding: Finding, depth: number, tree: unknown): Finding => {
-    const path = finding.path.slice(depth)
-    const [length, found] = reach(tree, path)
-    const isFromVariable = typeof found === 'string'
-    const isThere = length === path.length || reach(base, path)[0] === path.length
-    if (!path.length || (isThere && !isFromVariable)) return finding
-    const name = nameAt(prefix, shape(), isFromVariable ? path.slice(0, length) : path)
-    const placed = {
-      ...finding,
-      path: [...finding.path.slice(0, depth), name, ...(isFromVariable ? path.slice(length) : [])],
+  /** Moves an issue to its variable. An issue about a value from `base`, or about a whole object, keeps its path. */
+  const atVariable = (finding: Finding, depth: number, variables: Variables, merged: unknown): Finding => {
+    const [above, path] = [finding.path.slice(0, depth), finding.path.slice(depth)]
+    const nested = nestedPath(layout(), path)
+    const [length, found] = reach(variables.wire, nested)
+    const source = variables.sourceOf(path) ?? variables.sourceOf(nested.slice(0, length))
+    const isFromVariable = source !== undefined || typeof found === 'string'
+    if (!path.length || (!isFromVariable && reach(merged, path)[0] === path.length)) return finding
+
+    const shown = publicPath(layout(), path)
+    if (shown.length < path.length) {
+      const isAboutKey = /^(unknown|duplicate)_key$/.test(finding.code) && !finding.wording
+      const hidden = isAboutKey && { message: `a hidden key is not valid (${finding.code})`, params: {} }
+      return { ...finding, ...hidden, path: shown.length ? [...above, nameOf(shown)] : above }
     }
+    const isInsideText = typeof found === 'string'
+    const name = source ?? nameOf(isInsideText ? nested.slice(0, length) : nested)
+    const placed = { ...finding, path: [...above, name, ...(isInsideText ? nested.slice(length) : [])] }
     if (finding.code !== 'unknown_key' || finding.wording) return placed
     const meant = finding.params?.suggestion
-    const suggestion =
-      typeof meant === 'string' ? nameAt(prefix, shape(), [...path.slice(0, -1), meant]) : undefined
+    const suggestion = typeof meant === 'string' ? nameOf([...nested.slice(0, -1), meant]) : undefined
     return {
       ...placed,
       message: `unknown variable ${show(name)}${suggestion ? `; did you mean ${show(suggestion)}?` : ''}`,
@@ -96,13 +75,20 @@ const describeEnv = (inner: Description, options: EnvOptions): Description => {
     admits: (kind) => kind === 'object',
     decode(input, run) {
       if (!isDictionary(input)) return run.mismatch('an object of variables, such as process.env', input)
-      const variables = Object.entries(input).flatMap(([name, value]) =>
+      const texts = Object.entries(input).flatMap(([name, value]) =>
         /^(string|number|boolean)$/.test(typeof value) ? [[name, String(value)] as const] : [],
       )
-      const tree = readVariables(new Map(variables), prefix, shape())
+      const variables = readVariables(texts, prefix, layout())
+      for (const { code, message, path, variable, ...details } of variables.problems) {
+        const name = isSecret() ? nameOf(publicPath(layout(), path)) : variable
+        // With `isSecret`, the issue counts as free of secrets already, and so keeps its message.
+        run.report(code, message, undefined, { ...details, path: name ? [name] : [], isSecret: true })
+      }
+      if (variables.problems.length) return FAILED
+      const merged = overlaid(base, variables.wire, layout())
       const depth = run.path.length
-      return run.adopt(run.attempt(adapted(), overlaid(base, tree)), (finding) =>
-        atVariable(finding, depth, tree),
+      return run.adopt(run.attempt(adapted(), merged), (finding) =>
+        atVariable(finding, depth, variables, merged),
       )
     },
     mapParts: (change) => describeEnv(change(inner), options),
@@ -111,7 +97,14 @@ const describeEnv = (inner: Description, options: EnvOptions): Description => {
     redirect: (path) => [inner, path],
     jsonSchema: (writer) => writer.of(inner),
   }
-  return withEncoder(node, inner, (wire) => writeVariables(wire, prefix, shape()))
+  return withEncoder(node, inner, {
+    hidesValues: true,
+    write: (wire, spelling) => writeVariables(wire, prefix, layout(), spelling),
+    isReadAsWritten(wire, written) {
+      const { wire: tree, problems } = readVariables(Object.entries(written), prefix, layout())
+      return !problems.length && isSameTree(wire, tree, layout(), ENV)
+    },
+  })
 }
 
 /**
@@ -125,7 +118,9 @@ const describeEnv = (inner: Description, options: EnvOptions): Description => {
 export const env = <A>(
   codec: CodecLike<A>,
   options: EnvOptions = {},
-): Codec<A, Record<string, string>, Record<string, string | undefined>> =>
-  sensitive({ showKeys: true })(
-    codecOf<A, Record<string, string>>(describeEnv(descriptionOf(codec), options)),
-  )
+): Codec<A, Record<string, string>, Record<string, string | undefined>> => {
+  const node = describeEnv(descriptionOf(codec), options)
+  const hidden = descriptionOf(sensitive({ showKeys: true })(codecOf(node)))
+  // The node's own exceptions quote no value. `sensitive` would replace them with one that does not give the cause.
+  return codecOf(describe({ ...hidden, encode: node.encode }))
+}

@@ -33,7 +33,12 @@ const faultOf = (text: string): [code: string, message: string] | undefined => {
 const isValue = (value: unknown): boolean => typeof value === 'string' || isFile(value) || value === undefined
 
 /** A form's names and values, or `FAILED` once the reason why the input is no form is reported. */
-export const fieldsOf = (input: unknown, maxBytes: number, run: Run): Fields | typeof FAILED => {
+export const fieldsOf = (
+  input: unknown,
+  maxBytes: number,
+  run: Run,
+  mayShowName: (name: string) => boolean,
+): Fields | typeof FAILED => {
   if (typeof input === 'string') {
     if (exceeds(input, maxBytes))
       return run.report('too_large', tooLarge('the query string', maxBytes), undefined, {
@@ -47,7 +52,9 @@ export const fieldsOf = (input: unknown, maxBytes: number, run: Run): Fields | t
   // Frameworks hand a form over as an object, with an array for a repeated name.
   if (!isDictionary(input)) return run.mismatch(EXPECTED, input)
   const odd = Object.keys(input).find((name) => ![input[name]].flat().every(isValue))
-  if (odd !== undefined) return run.mismatch('a string, a file or a list of them', input[odd], [odd])
+  // `sensitive` cannot tell that a name such as `user[pin]` leads to a secret, but it hides an issue at the root.
+  if (odd !== undefined)
+    return run.mismatch('a string, a file or a list of them', input[odd], mayShowName(odd) ? [odd] : [])
   return Object.entries(input).flatMap(([name, values]) =>
     [values].flat().flatMap((value) => (value === undefined ? [] : [[name, value] as const])),
   )

@@ -134,7 +134,7 @@ test("a framework's object of fields is read too, but nothing else is read as an
 test('hostile names are plain data or a Left, within the limits', () => {
   expect(decoded(Anything, 'a[999999999]=1&b[=2')).toEqual({ a: { 999999999: '1' }, 'b[': '2' })
   expect(problems(form(c.struct({ a: c.array(c.int) })), 'a[999999999]=1')).toEqual([
-    '$.a: expected an array, got an object',
+    '$.a: the list has an index of 1000 or more (maxFields)',
   ])
   expect(JSON.stringify(decoded(Anything, '__proto__[x]=1&constructor.prototype.x=1'))).toBe(
     '{"__proto__":{"x":"1"},"constructor":{"prototype":{"x":"1"}}}',
@@ -194,4 +194,17 @@ test('a null or an empty list that would come back as the default is refused', (
 
 test('a repeated key under unknown is a plain array', () => {
   expect(decoded(Anything, 't=x&t=y&a.b=1&a.b=2')).toStrictEqual({ t: ['x', 'y'], a: { b: ['1', '2'] } })
+})
+
+test('under strict, paths and inlined groups are prepared as without it', () => {
+  const Range = c.optional(c.struct({ from: c.int, to: c.int }))
+  const Filter = c.strict(
+    c.struct({ range: inline(Range), first: at('tags[0]', c.int), host: at('db.host', c.string) }),
+  )
+  expect(read(Filter, 'from=&to=&tags=1&db.host=h')).toEqual({ first: 1, host: 'h' })
+  expect(failure(form(Filter), 'tags=1')).toMatchObject([{ path: ['db', 'host'] }])
+})
+
+test('a malformed name is a key of its own, also where it starts like a declared one', () => {
+  expect(field(c.array(c.int), 'a[]=1&a[]x=2')).toEqual([1])
 })

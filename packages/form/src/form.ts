@@ -8,19 +8,21 @@ import {
   FAILED,
   isKind,
   once,
+  refuseToEncode,
   someNode,
 } from '@unmarshal/core/extend'
-import { checkLimit, shapeAt, shapeOf } from '@unmarshal/core/format'
+import { checkLimit } from '@unmarshal/core/format'
 import { adapt } from './adapt.ts'
 import { fieldsOf } from './fields.ts'
+import { hasSecrets, layoutOf } from './layout.ts'
 import type { Dialect } from './preparing.ts'
-import { withEncoder } from './read-back.ts'
+import { isSameTree, withEncoder } from './read-back.ts'
 import { treeOf } from './tree.ts'
 import { writeForm } from './write-form.ts'
 
 /** Options of `form`. */
 export interface FormOptions {
-  /** How many fields a form may have. An index from this number on is a key like any other. Default 1,000. */
+  /** How many fields a form may have. A list's indices must also be below this number. Default 1,000. */
   readonly maxFields?: number
   /** How many keys a name such as `a[b][c]` may hold. Default 32. */
   readonly maxDepth?: number
@@ -34,7 +36,7 @@ type Global<Name extends string> = typeof globalThis extends Record<Name, { prot
 type FormBody = Global<'URLSearchParams'> | Global<'FormData'>
 type FieldValue = string | Global<'Blob'>
 
-const FORM: Dialect = { itemsOf: (text) => [text], omitsUnticked: true }
+const FORM: Dialect = { itemsOf: (text) => [text], omitsUnticked: true, skipsBlankItems: true }
 
 const mayBeListOrNot = (node: Description): boolean =>
   isKind(node, 'union', 'foreign') || node.name === 'unknown'
@@ -42,12 +44,10 @@ const mayBeListOrNot = (node: Description): boolean =>
 const describeForm = (inner: Description, options: FormOptions): Description => {
   const { maxFields = 1000, maxDepth = 32, maxBytes = 2 ** 20 } = options
   const adapted = once(() => adapt(inner, FORM))
-  const shape = once(() => shapeOf(inner).root)
-  const isRead = (key: string): boolean => !!shapeAt(shape(), key)
-  const isWholeName = (name: string): boolean => shape().keys.has(name)
+  const layout = once(() => layoutOf(inner))
+  const isSecret = once(() => hasSecrets(inner))
   const marksSingleItems = once(() => someNode(inner, mayBeListOrNot))
-  const write = (wire: unknown): unknown =>
-    writeForm(wire, { isWholeName, marksSingleItems: marksSingleItems() })
+  const mayShowName = (name: string): boolean => !isSecret() || layout().keys.has(name)
   const node: Omit<Definition, 'encode'> = {
     kind: 'form',
     name: `Form<${inner.name}>`,
@@ -55,10 +55,18 @@ const describeForm = (inner: Description, options: FormOptions): Description => 
     pure: !!inner.pure,
     admits: (kind) => kind === 'string' || kind === 'object',
     decode(input, run) {
-      const fields = fieldsOf(input, maxBytes, run)
-      const tree =
-        fields === FAILED ? FAILED : treeOf(fields, { maxFields, maxDepth, isWholeName, isRead }, run)
-      return tree === FAILED ? FAILED : run.decode(adapted(), tree)
+      const fields = fieldsOf(input, maxBytes, run, mayShowName)
+      if (fields === FAILED) return FAILED
+      const { wire, problem } = treeOf(fields, {
+        maxFields,
+        maxDepth,
+        layout: layout(),
+        showsNames: !isSecret(),
+      })
+      if (!problem) return run.decode(adapted(), wire)
+      // With `isSecret`, the issue counts as free of secrets already, and so keeps its message.
+      const { code, message, ...details } = problem
+      return run.report(code, message, undefined, { ...details, ...(isSecret() && { isSecret: true }) })
     },
     mapParts: (change) => describeForm(change(inner), options),
     decoded: () => decodedSide(inner),
@@ -66,7 +74,16 @@ const describeForm = (inner: Description, options: FormOptions): Description => 
     redirect: (path) => [inner, path],
     jsonSchema: (writer) => writer.of(inner),
   }
-  return withEncoder(node, inner, write)
+  return withEncoder(node, inner, {
+    hidesValues: false,
+    write: (wire, spelling) =>
+      writeForm(wire, { layout: layout(), spelling, marksSingleItems: marksSingleItems() }),
+    isReadAsWritten(wire, fields) {
+      const tree = treeOf(fields, { maxFields, maxDepth, layout: layout(), showsNames: false })
+      if (tree.problem && tree.problem.code !== 'conflict') refuseToEncode(tree.problem.message)
+      return isSameTree(wire, tree.wire, layout(), FORM)
+    },
+  })
 }
 
 /**

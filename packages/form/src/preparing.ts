@@ -6,6 +6,8 @@ export interface Dialect {
   readonly itemsOf: (text: string) => string[]
   /** Whether a required boolean or list that is absent was left empty on purpose, as a form's boxes are. */
   readonly omitsUnticked: boolean
+  /** Whether a list may have a blank item that stands for nothing, like the hidden field of a Rails multi-select. */
+  readonly skipsBlankItems: boolean
 }
 
 /** A node that changes its input before `inner` gets it. */

@@ -1,4 +1,6 @@
-import { issues, tryEncode } from '@unmarshal/core'
+// Fields and variables cannot spell every wire value, so encoding checks that what it wrote will be read back.
+
+import { type Issue, issues, sensitive, tryEncode } from '@unmarshal/core'
 import {
   codecOf,
   type Definition,
@@ -11,7 +13,11 @@ import {
   refuseToEncode,
   rewrite,
 } from '@unmarshal/core/extend'
+import { hasSecrets, type Layout } from './layout.ts'
+import type { Dialect } from './preparing.ts'
 import { asText } from './scalars.ts'
+import { isFile } from './tree.ts'
+import { isSingle, type Spelling, textOf } from './wire-values.ts'
 
 /** Whether a wire value holds `null`, an empty list or an empty object, for which there is no field or variable. */
 const holdsUnspelt = (wire: unknown): boolean => {
@@ -19,32 +25,81 @@ const holdsUnspelt = (wire: unknown): boolean => {
   return wire === null || (!!parts && (!parts.length || parts.some(holdsUnspelt)))
 }
 
+/** Whether `tree`, which was nested from the written names, has each value of `wire` in its place, and nothing else. */
+export const isSameTree = (wire: unknown, tree: unknown, layout: Layout, dialect: Dialect): boolean => {
+  if (wire == null) return tree === undefined
+  // A union may take a single value for a list of one item, or the reverse.
+  if (isSingle(tree) && layout.hasItems && layout.acceptsScalar) return false
+  if (isSingle(wire)) return isFile(wire) ? isFile(tree) : tree === textOf(wire)
+  // A codec that does not say what it reads gets whatever the names nest into, so there is nothing to compare.
+  if (layout.isOpaque && !isSingle(tree)) return true
+  if (Array.isArray(wire)) {
+    const items =
+      !layout.hasItems || !isSingle(tree) ? tree : typeof tree === 'string' ? dialect.itemsOf(tree) : [tree]
+    return (
+      Array.isArray(items) &&
+      items.length === wire.length &&
+      wire.every((item, index) => isSameTree(item, items[index], layout.at(index), dialect))
+    )
+  }
+  if (!isDictionary(tree)) return false
+  const [written, read] = [wire as object, tree].map((object) => new Map(Object.entries(object)))
+  return [...written.keys(), ...[...read.keys()].filter((key) => !written.has(key))].every((key) =>
+    isSameTree(written.get(key), read.get(key), layout.at(key), dialect),
+  )
+}
+
+/** How `form` or `env` writes a wire value. */
+export interface Writer<Output> {
+  /** Whether every value counts as a secret, so that no exception may quote one. */
+  readonly hidesValues: boolean
+  write(wire: unknown, spelling: Spelling): Output
+  /** A quick test that runs none of the user's callbacks. Where it fails, the output is decoded to find out. */
+  isReadAsWritten(wire: unknown, output: Output): boolean
+}
+
 /**
- * The node of `form` or `env`, whose `encode` is `write`. It refuses a value that would come back as another,
+ * Completes the node of `form` or `env` with its `encode`. That throws for a value that would come back as another,
  * as `[]` would under a default.
  */
-export const withEncoder = (
+export const withEncoder = <Output>(
   node: Omit<Definition, 'encode'>,
   inner: Description,
-  write: (wire: unknown) => unknown,
+  writer: Writer<Output>,
 ): Description => {
-  const writer = rewrite(inner, (part, inside) =>
+  const asWritten = rewrite(inner, (part, inside) =>
     isFormat(part) ? part : part.inFormat ? asText(part) : inside(),
   )
-  const { encode } = codecOf(writer)
-  const trusting = once(() => codecOf(describe({ ...node, encode: (value) => write(encode(value)) })))
+  const { encode } = writer.hidesValues ? sensitive()(codecOf(asWritten)) : codecOf(asWritten)
+
+  /** Returns a function that finds out how a value changes on its way through this spelling. */
+  const changeFinder = (spelling: Spelling): ((value: unknown) => Issue | undefined) => {
+    const unchecked = once(() =>
+      codecOf(describe({ ...node, encode: (value) => writer.write(encode(value), spelling) })),
+    )
+    return (value) => {
+      const result = tryEncode(unchecked(), value)
+      const [issue] = result._tag === 'Left' ? issues(result.left) : []
+      return issue?.code === 'cannot_encode' ? issue : undefined
+    }
+  }
+  const [changeIfShort, changeIfExplicit] = [changeFinder('short'), changeFinder('explicit')]
+
   return describe({
     ...node,
     encode(value) {
       const wire = encode(value)
-      const written = write(wire)
-      const result = holdsUnspelt(wire) ? tryEncode(trusting(), value) : undefined
-      const [issue] = result?._tag === 'Left' ? issues(result.left) : []
-      return issue?.code === 'cannot_encode'
-        ? refuseToEncode(
-            `null and empty lists are not written, so ${formatPath(issue.path)} would not come back`,
-          )
-        : written
+      const output = writer.write(wire, 'short')
+      const isReadAsWritten = writer.isReadAsWritten(wire, output)
+      const isIncomplete = holdsUnspelt(wire)
+      const change = isIncomplete || !isReadAsWritten ? changeIfShort(value) : undefined
+      if (!change) return output
+      if (!changeIfExplicit(value)) return writer.write(wire, 'explicit')
+      const cause = isIncomplete
+        ? 'null and empty lists are not written'
+        : 'a name that is written would be read differently or not at all'
+      const subject = hasSecrets(inner) ? 'a value' : formatPath(change.path)
+      return refuseToEncode(`${cause}, so ${subject} would not come back`)
     },
   })
 }

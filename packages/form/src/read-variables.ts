@@ -1,111 +1,295 @@
-// Makes a wire value of the environment, by following the shape of what the codec reads.
+// Nests the environment's variables into a wire value, by following what the codec reads.
 
+import type { Path } from '@unmarshal/core'
 import { setKey } from '@unmarshal/core/extend'
-import type { Shape } from '@unmarshal/core/format'
+import { areObjectKeys, isDeclared, isIndex, type Layout, splitKey } from './layout.ts'
+import { ITEMS_AND_FIELDS, type Problem } from './problem.ts'
 import { markIndexed } from './tree.ts'
-import { MAX_DEPTH, segmentOf } from './variables.ts'
+import { firstSegment, recordKeyIn, spellingsIn } from './variable-names.ts'
 
-/** A variable, with what is left of its name below some place: `''` if it names the place itself. */
+/** How many keys the path of a variable may have. */
+export const MAX_DEPTH = 32
+
+/** How long a list with gaps may be. A list without gaps may have any length, as each item takes a variable. */
+const MAX_SPARSE_LENGTH = 1000
+
 interface Variable {
   readonly name: string
-  readonly rest: string
+  /** What is left of the name below the current place, or `undefined` if the variable names that place itself. */
+  readonly rest: string | undefined
   readonly value: string
+}
+
+/** A place in the wire value. */
+interface Position {
+  readonly layout: Layout
+  readonly path: Path
+  /** Whether a key of the path is data, like a record's key, and so must stay out of messages. */
+  readonly hasDataKeys: boolean
+}
+
+/** The result of reading the variables. */
+export interface Variables {
+  readonly wire: unknown
+  readonly problems: readonly (Problem & { readonly variable: string })[]
+  /** The name of the variable from which the string at a path came. */
+  sourceOf(path: Path): string | undefined
 }
 
 export const itemsOf = (text: string): string[] =>
   text.trim() ? text.split(',').map((item) => item.trim()) : []
 
-const below = (variables: readonly Variable[], segment: string): Variable[] =>
-  variables
-    .filter(({ rest }) => rest === segment || rest.startsWith(`${segment}_`))
-    .map((variable) => ({ ...variable, rest: variable.rest.slice(segment.length + 1) }))
+/** The variable as seen from below a segment of its name, or nothing if it does not continue with that segment. */
+const descend = (variable: Variable, segment: string): Variable[] => {
+  const { rest } = variable
+  if (rest === segment) return [{ ...variable, rest: undefined }]
+  return rest?.startsWith(`${segment}_`) ? [{ ...variable, rest: rest.slice(segment.length + 1) }] : []
+}
 
-/** The variables by the key that `keyOf` finds at the start of each. */
+/** Groups variables by the key that `keyOf` finds at the start of each. */
 const grouped = (
   variables: readonly Variable[],
   keyOf: (rest: string) => string,
 ): Map<string, Variable[]> => {
   const groups = new Map<string, Variable[]>()
   for (const variable of variables) {
+    if (!variable.rest) continue
     const key = keyOf(variable.rest)
     if (!groups.has(key)) groups.set(key, [])
-    groups.get(key)?.push(...below([variable], key))
+    groups.get(key)?.push(...descend(variable, key))
   }
   return groups
 }
 
-const firstSegment = (rest: string): string => rest.split('_', 1)[0]
+const childOf = ({ layout, path, hasDataKeys }: Position, key: string | number): Position => ({
+  layout: layout.at(key),
+  path: [...path, key],
+  hasDataKeys: hasDataKeys || !isDeclared(layout, key),
+})
 
-const hasParts = (shape: Shape): boolean => shape.keys.size > 0 || !!shape.others || !!shape.items
+const pathId = (path: Path): string => JSON.stringify(path.map(String))
 
-/** A record's key ends where a field of its value starts: `READ_ONLY` in `READ_ONLY_HOST`. */
-const keyBefore = (rest: string, value: Shape): string => {
-  if (!value.keys.size) return rest
-  const ends = [...value.keys].map(([key, child]) =>
-    rest.search(new RegExp(`(?<=.)_${segmentOf(key)}${hasParts(child) ? '(_|$)' : '$'}`)),
-  )
-  const found = ends.filter((end) => end > 0)
-  return found.length ? rest.slice(0, Math.min(...found)) : firstSegment(rest)
+/** What the earlier passes have found. A pass that lacks one of these leaves out the step that needs it. */
+interface Claims {
+  /** The variables that fields read under the spelling that they write. No other spelling may take those. */
+  readonly byFirstSpelling?: ReadonlySet<string>
+  /** The variables that fields read under any spelling. No record may take those. */
+  readonly byFields?: ReadonlySet<string>
 }
 
-const INDEX = /^(0|[1-9]\d{0,2})$/
-
-class Reading {
-  /** The variables that have found a place. Only the others go to a record, or count as unknown keys. */
+/** One pass over the variables. */
+class Pass {
   readonly used = new Set<string>()
-  takesOthers = false
+  readonly sources = new Map<string, string>()
+  readonly problems: Variables['problems'][number][] = []
+  private claims: Claims
+  private readonly hasPrefix: boolean
 
-  wireOf(variables: readonly Variable[], shape: Shape, depth: number): unknown {
-    if (!variables.length || depth > MAX_DEPTH) return undefined
-    const own = variables.find(({ rest }) => !rest)
-    const list = shape.items && this.listOf(variables, shape.items, depth)
-    const object = list ? undefined : this.objectOf(variables, shape, depth, this.takesOthers)
-    if (object || !own) return object ?? list
-    this.used.add(own.name)
-    return list ? markIndexed(Object.assign(itemsOf(own.value), list)) : own.value
+  constructor(hasPrefix: boolean, claims: Claims = {}) {
+    this.claims = claims
+    this.hasPrefix = hasPrefix
   }
 
-  objectOf(
+  /**
+   * Reads the root, or the value of a record's key. Two trial passes let the fields choose first, so that
+   * DB_MAX_SIZE, which is `dbMaxSize`, is not also a key that `db` does not know. They do not enter records.
+   */
+  readFieldsFirst(variables: readonly Variable[], position: Position): unknown {
+    const usedWith = (claims: Claims): Set<string> => {
+      const trial = new Pass(this.hasPrefix, claims)
+      trial.read(variables, position)
+      return trial.used
+    }
+    const outer = this.claims
+    const byFirstSpelling = usedWith({})
+    this.claims = { byFirstSpelling, byFields: usedWith({ byFirstSpelling }) }
+    const value = this.read(variables, position)
+    this.claims = outer
+    return value
+  }
+
+  private read(variables: readonly Variable[], position: Position): unknown {
+    const { layout, path } = position
+    const own = this.ownVariables(variables, position)
+    const hasChildren = layout.keys.size > 0 || layout.hasItems || layout.hasEntries
+    if (!variables.length || (!own.length && !hasChildren)) return undefined
+    if (path.length > MAX_DEPTH) {
+      const message = `the variable is nested more than ${MAX_DEPTH} levels deep`
+      return this.report(own[0] ?? variables[0], {
+        code: 'too_deep',
+        message,
+        path,
+        params: { max: MAX_DEPTH },
+      })
+    }
+    const items = layout.hasItems ? this.readItems(variables, position) : new Map<string, unknown>()
+    const others = items.size
+      ? variables.filter(({ rest }) => !items.has(firstSegment(rest ?? '')))
+      : variables
+    const object = this.readObject(others, position, items.size > 0)
+    if (!items.size) return object ?? this.readText(own, position)
+    const container = this.joinItems(items, object, variables, position)
+    const text = Array.isArray(container) ? this.readText(own, position) : undefined
+    return text === undefined ? container : markIndexed(Object.assign(itemsOf(text), container))
+  }
+
+  private report({ name }: Variable, problem: Problem): undefined {
+    this.problems.push({ ...problem, variable: name })
+    return undefined
+  }
+
+  /** Whether a field may read this variable under another spelling than the one that it writes. */
+  private isUnclaimed({ name }: Variable): boolean {
+    return this.claims.byFirstSpelling?.has(name) === false
+  }
+
+  /** The variables that name this very place. If there is none, one with a trailing underscore counts. */
+  private ownVariables(variables: readonly Variable[], { layout, path }: Position): Variable[] {
+    // A variable that is named like the prefix, such as NODE, is not meant for a struct.
+    if (!path.length && !layout.acceptsScalar && !layout.hasItems) return []
+    const exact = variables.filter(({ rest }) => rest === undefined)
+    return exact.length
+      ? exact
+      : variables.filter((variable) => variable.rest === '' && this.isUnclaimed(variable))
+  }
+
+  private readText(own: readonly Variable[], { path, hasDataKeys }: Position): string | undefined {
+    if (!own.length) return undefined
+    const [first] = own
+    for (const { name } of own) this.used.add(name)
+    this.sources.set(pathId(path), first.name)
+    const other = own.find(({ value }) => value !== first.value)
+    if (other) this.reportSpellings(first, hasDataKeys ? undefined : other, path)
+    return first.value
+  }
+
+  private reportSpellings(variable: Variable, other: Variable | undefined, path: Path): void {
+    const message = `${other?.name ?? 'another spelling of this name'} sets the same field to a different value; remove one of the two`
+    this.report(variable, { code: 'conflict', message, path })
+  }
+
+  private readItems(variables: readonly Variable[], position: Position): Map<string, unknown> {
+    const items = new Map<string, unknown>()
+    for (const [index, group] of grouped(variables, firstSegment)) {
+      const key = Number.isSafeInteger(Number(index)) ? Number(index) : index
+      const value = isIndex(index) ? this.read(group, childOf(position, key)) : undefined
+      if (value !== undefined) items.set(index, value)
+    }
+    return items
+  }
+
+  /** Makes an array of the items. Where a union also accepts an object, their numbers may turn out to be its keys. */
+  private joinItems(
+    items: ReadonlyMap<string, unknown>,
+    object: object | undefined,
     variables: readonly Variable[],
-    shape: Shape,
-    depth: number,
-    takesOthers: boolean,
+    { layout, path }: Position,
+  ): unknown {
+    const indices = [...items.keys()]
+    const max = Math.max(MAX_SPARSE_LENGTH, items.size)
+    const tooLarge = indices.find((index) => Number(index) >= max)
+    const mayBeKeys = layout.hasEntries || indices.every((index) => layout.keys.has(index))
+    if (areObjectKeys(layout, indices.map(Number)) || (mayBeKeys && (object || tooLarge)))
+      return { ...Object.fromEntries(items), ...object }
+    const index = tooLarge ?? indices[0]
+    const variable = variables.find(
+      ({ name, rest }) => this.used.has(name) && firstSegment(rest ?? '') === index,
+    )
+    if (tooLarge) {
+      const message = `the index is too large; a list with gaps can only have indices below ${MAX_SPARSE_LENGTH}`
+      const params = { max: MAX_SPARSE_LENGTH }
+      return this.report(variable ?? variables[0], {
+        code: 'too_large',
+        message,
+        path: [...path, index],
+        params,
+      })
+    }
+    if (object)
+      return this.report(variable ?? variables[0], { code: 'conflict', message: ITEMS_AND_FIELDS, path })
+    const list: unknown[] = []
+    for (const [key, item] of items) list[Number(key)] = item
+    return markIndexed(list)
+  }
+
+  private readObject(
+    variables: readonly Variable[],
+    position: Position,
+    isList: boolean,
   ): object | undefined {
-    const object = {}
-    const add = (key: string, group: readonly Variable[], child: Shape): void => {
-      const value = this.wireOf(group, child, depth + 1)
+    const { layout } = position
+    const object: Record<string, unknown> = {}
+    for (const [key, spellings] of spellingsIn(layout)) {
+      // The nested keys of `dottedKeys` come first, and a flat key gets only the variables that they have left.
+      const available = layout.flatKeys.has(key)
+        ? variables.filter((variable) => this.isUnclaimed(variable) && !this.used.has(variable.name))
+        : variables
+      const child = childOf(position, key)
+      const value = this.read(this.belowKey(available, spellings, child.layout), child)
       if (value !== undefined) setKey(object, key, value)
     }
-    for (const [key, child] of shape.keys) add(key, below(variables, segmentOf(key)), child)
-    const { others } = shape
-    if (takesOthers && others) {
-      const left = variables.filter(({ name, rest }) => rest && !this.used.has(name))
-      for (const [key, group] of grouped(left, (rest) => keyBefore(rest, others))) add(key, group, others)
+    for (const [key, group] of this.undeclaredKeys(variables, position, isList, object)) {
+      const child = childOf(position, key)
+      const source = this.sources.get(pathId(child.path))
+      const value = this.readFieldsFirst(group, child)
+      if (value === undefined) continue
+      // `APP_port` spells the same key as `APP_PORT`.
+      if (Object.hasOwn(object, key) && object[key] !== value)
+        this.reportSpellings(
+          group[0],
+          child.hasDataKeys ? undefined : variables.find(({ name }) => name === source),
+          child.path,
+        )
+      setKey(object, key, value)
     }
     return Object.keys(object).length ? object : undefined
   }
 
-  private listOf(variables: readonly Variable[], item: Shape, depth: number): unknown[] | undefined {
-    const list: unknown[] = []
-    for (const [index, group] of grouped(variables, firstSegment)) {
-      const value = INDEX.test(index) ? this.wireOf(group, item, depth + 1) : undefined
-      if (value !== undefined) list[Number(index)] = value
-    }
-    return list.length ? markIndexed(list) : undefined
+  /** The variables that continue with a spelling of a key. */
+  private belowKey(variables: readonly Variable[], spellings: readonly string[], child: Layout): Variable[] {
+    const longestFirst = [...spellings].sort((a, b) => b.length - a.length)
+    return variables.flatMap((variable) => {
+      if (!this.isUnclaimed(variable)) return descend(variable, spellings[0])
+      // Two spellings can match, as `A_` and `A` do in `A__X`. A record would make a key of each remainder.
+      const matches = longestFirst.flatMap((spelling) => descend(variable, spelling))
+      return child.hasEntries ? matches.slice(0, 1) : matches
+    })
+  }
+
+  /** Groups the variables that no field reads, if a record or a wrapper such as `strict` wants them. */
+  private undeclaredKeys(
+    variables: readonly Variable[],
+    { layout, path }: Position,
+    isList: boolean,
+    object: object,
+  ): Map<string, Variable[]> {
+    const { byFields } = this.claims
+    // Without a prefix, the other variables belong to other programs, unless the codec is a record and wants them all.
+    const isShared = !this.hasPrefix && !path.length && layout.keys.size > 0
+    const wantsAll = !isShared && (layout.hasEntries || (layout.wantsAllKeys && !isList))
+    const isFlatKey = (rest: string): boolean =>
+      !!layout.separator && layout.keys.has(String(splitKey(layout, rest)[0])) && !Object.hasOwn(object, rest)
+    const left = variables.filter(
+      ({ name, rest }) =>
+        byFields?.has(name) === false && !this.used.has(name) && (wantsAll || isFlatKey(rest ?? '')),
+    )
+    return grouped(left, (rest) =>
+      splitKey(layout, rest).length > 1 ? rest : recordKeyIn(rest, layout.entry()),
+    )
   }
 }
 
-/** The wire value that the variables make for a codec of this shape. */
-export const readVariables = (all: ReadonlyMap<string, string>, prefix: string, root: Shape): unknown => {
-  const variables = [...all].map(([name, value]) => ({ name, rest: name, value }))
-  const reading = new Reading()
-  // Without a prefix, the other variables are other programs', unless the codec is a record and wants them all.
-  const read = (): unknown =>
-    prefix
-      ? reading.wireOf(below(variables, prefix), root, 0)
-      : reading.objectOf(variables, root, 0, reading.takesOthers && !root.keys.size)
-  // The fields take theirs first, so that DB_MAX_SIZE, which is `dbMaxSize`, is not also a key that `db` does not know.
-  read()
-  reading.takesOthers = true
-  return read() ?? {}
+/** Builds the wire value that the variables stand for. */
+export const readVariables = (
+  all: Iterable<readonly [string, string]>,
+  prefix: string,
+  layout: Layout,
+): Variables => {
+  const variables = [...all].flatMap(([name, value]) => {
+    const variable = { name, rest: name || undefined, value }
+    return prefix ? descend(variable, prefix) : [variable]
+  })
+  const pass = new Pass(!!prefix)
+  const wire = pass.readFieldsFirst(variables, { layout, path: [], hasDataKeys: false }) ?? {}
+  return { wire, problems: pass.problems, sourceOf: (path) => pass.sources.get(pathId(path)) }
 }

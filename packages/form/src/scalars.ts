@@ -9,6 +9,7 @@ import {
   type Kind,
 } from '@unmarshal/core/extend'
 import { withSourceText } from '@unmarshal/core/format'
+import { isIndexed } from './tree.ts'
 
 const valueBy = <A>(codec: Codec<A, string>, text: string): A[] => {
   const result = codec.decode(text)
@@ -53,9 +54,11 @@ export const fromText = (node: Description): Description => {
         ),
     },
     decode(input, run) {
-      if (typeof input !== 'string') return run.decode(node, input)
+      if (typeof input !== 'string' && !isIndexed(input)) return run.decode(node, input)
+      // An io-ts codec does not say whether it wants numeric keys as an array or as an object.
+      const readings = typeof input === 'string' ? readingsOf(input, node) : [input, { ...input }]
       let first: Attempt | undefined
-      for (const reading of readingsOf(input, node)) {
+      for (const reading of readings) {
         const attempt = run.attempt(node, reading)
         if (attempt.value !== FAILED) return run.adopt(attempt)
         first ??= attempt

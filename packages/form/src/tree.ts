@@ -1,8 +1,11 @@
 // Nests a form's fields by their names.
-import { type Run, setKey, show } from '@unmarshal/core/extend'
+import type { Path } from '@unmarshal/core'
+import { setKey, show } from '@unmarshal/core/extend'
 import { tooDeep } from '@unmarshal/core/format'
+import { areObjectKeys, isIndex, type Layout, publicPath } from './layout.ts'
+import { ITEMS_AND_FIELDS, type Problem } from './problem.ts'
 
-type Key = string | number | typeof APPEND
+type Key = string | typeof APPEND
 
 /** What `[]` stands for: a further item. */
 const APPEND: unique symbol = Symbol('append')
@@ -25,82 +28,158 @@ export const markIndexed = (list: unknown[]): unknown[] => {
   return list
 }
 
-const NAME = /^(?:[^.[\]]+|\[[^[\]]*])(?:\.[^.[\]]+|\[[^[\]]*])*$/
+/** The ceiling for the option `maxDepth`, which keeps the recursion over a tree within the call stack. */
+export const MAX_DEPTH = 1000
 
-/** The keys that a name such as `a.b[0][]` stands for. One that is not of that form is a single key. */
-const keysOf = (name: string, maxIndex: number): Key[] => {
-  if (!NAME.test(name)) return [name]
-  return [...name.matchAll(/\[([^\]]*)]|[^.[\]]+/g)].map(([whole, key = whole]) => {
-    if (whole === '[]') return APPEND
-    return /^(0|[1-9]\d{0,8})$/.test(key) && Number(key) < maxIndex ? Number(key) : key
-  })
+/** The ceiling for an index, whatever `maxFields` is. */
+const MAX_LENGTH = 1e9
+
+/** Whether the codec declares this very name as a key, so that its dots and brackets do not nest. */
+export const isWholeName = ({ keys, flatKeys }: Layout, name: string): boolean =>
+  keys.has(name) || flatKeys.has(name)
+
+const isRead = (layout: Layout, key: Key): boolean =>
+  key === APPEND ||
+  !layout.keys.size ||
+  layout.keys.has(key) ||
+  layout.hasEntries ||
+  layout.wantsAllKeys ||
+  !!layout.separator ||
+  (layout.hasItems && isIndex(key))
+
+/** Splits a name such as `a.b[0][]` into keys, but stops after `limit` of them. Any other name is a single key. */
+const splitName = (name: string, limit: number): Key[] => {
+  const part = /\[([^[\]]*)]|(?:^|(?!^)\.)([^.[\]]+)/y
+  const keys: Key[] = []
+  while (part.lastIndex < name.length && keys.length < limit) {
+    const match = part.exec(name)
+    if (!match) return [name]
+    keys.push(match[0] === '[]' ? APPEND : (match[1] ?? match[2]))
+  }
+  return keys.length ? keys : [name]
 }
 
-/** A place in the tree while it is built: it has values or further places, never both. */
-interface Place {
+const keysOf = (name: string, root: Layout, limit: number): Key[] => {
+  if (isWholeName(root, name)) return [name]
+  const keys = splitName(name, limit)
+  if (keys[0] === APPEND || root.keys.has(keys[0])) return keys
+  // A declared key that contains dots or brackets can have fields of its own, as in `a.b[c]`.
+  const parent = [...root.keys].find((key) => /[.[\]]/.test(key) && name.startsWith(`${key}[`))
+  return parent ? [parent, ...splitName(name.slice(parent.length), limit)] : keys
+}
+
+/** A node of the tree while that is built. It has values or children, never both. */
+interface Branch {
+  readonly layout: Layout
   readonly values: unknown[]
-  readonly below: Map<string | number, Place>
-  /** One past its highest index, and whether all its keys are indices. */
+  readonly children: Map<string | number, Branch>
+  /** One more than its highest index. */
   length: number
-  isList: boolean
   isAppended: boolean
 }
 
-const newPlace = (): Place => ({ values: [], below: new Map(), length: 0, isList: true, isAppended: false })
+const newBranch = (layout: Layout): Branch => ({
+  layout,
+  values: [],
+  children: new Map(),
+  length: 0,
+  isAppended: false,
+})
 
-const toValue = ({ values, below, isList, isAppended }: Place): unknown => {
+const toValue = ({ layout, values, children, isAppended }: Branch): unknown => {
   if (values.length > 1) repeated.add(values)
   if (values.length) return values.length === 1 ? values[0] : values
-  const container = isList && below.size ? [] : {}
-  for (const [key, place] of below) setKey(container, key, toValue(place))
+  const keys = [...children.keys()]
+  const isList =
+    keys.length > 0 &&
+    keys.every((key) => typeof key === 'number') &&
+    (isAppended || !areObjectKeys(layout, keys))
+  const container = isList ? [] : {}
+  for (const [key, child] of children) setKey(container, key, toValue(child))
   return Array.isArray(container) && !isAppended ? markIndexed(container) : container
 }
 
-/** What bounds the tree, and the names that the codec reads as they are. */
+/** Whether a key can only be meant as an array index. */
+const isOnlyIndex = (layout: Layout, key: string | number): boolean =>
+  layout.hasItems && isIndex(key) && !layout.keys.has(String(key)) && !layout.hasEntries && !layout.isOpaque
+
+/** Whether a branch has an item and would get a field, or the reverse. A struct beside a list in a union would drop the item. */
+const mixesItemsAndFields = ({ layout, children }: Branch, key: string | number): boolean => {
+  const [first = key] = children.keys()
+  return (
+    layout.keys.size > 0 &&
+    isOnlyIndex(layout, first) !== isOnlyIndex(layout, key) &&
+    isIndex(first) !== isIndex(key)
+  )
+}
+
+/** The limits of the tree, and what the codec reads in it. */
 export interface Nesting {
   readonly maxFields: number
   readonly maxDepth: number
-  readonly isWholeName: (name: string) => boolean
-  readonly isRead: (firstKey: string) => boolean
+  readonly layout: Layout
+  /** Whether a message may quote a field's name. */
+  readonly showsNames: boolean
 }
 
-/** The tree of a form's fields, or `FAILED` once the reason why there is none is reported. */
+/** Adds one field to the tree, or returns why it does not fit. */
+const addField = (
+  root: Branch,
+  keys: readonly Key[],
+  value: unknown,
+  maxFields: number,
+): Problem | undefined => {
+  const max = Math.min(maxFields, MAX_LENGTH)
+  const path: (string | number)[] = []
+  const conflict = (message: string): Problem => ({ code: 'conflict', message, path })
+  let branch = root
+  for (const given of keys) {
+    if (branch.values.length) break
+    const { layout, children } = branch
+    const key =
+      given === APPEND ? branch.length : isIndex(given) && Number(given) < max ? Number(given) : given
+    if (typeof key === 'string' && isOnlyIndex(layout, key))
+      return {
+        code: 'too_large',
+        message: `the list has an index of ${max} or more (maxFields)`,
+        path,
+        params: { max },
+      }
+    if (mixesItemsAndFields(branch, key)) return conflict(ITEMS_AND_FIELDS)
+    branch.isAppended ||= given === APPEND
+    if (typeof key === 'number') branch.length = Math.max(branch.length, key + 1)
+    const child = children.get(key) ?? newBranch(layout.at(key))
+    children.set(key, child)
+    path.push(key)
+    branch = child
+  }
+  if (branch.children.size || path.length < keys.length)
+    return conflict('expected a value or fields below it, got both')
+  branch.values.push(value)
+  return undefined
+}
+
+/** Builds the tree of a form's fields, or returns why there is none. */
 export const treeOf = (
   fields: Iterable<readonly [string, unknown]>,
-  { maxFields, maxDepth, isWholeName, isRead }: Nesting,
-  run: Run,
-): unknown => {
-  const root = newPlace()
+  { maxFields, maxDepth: wantedDepth, layout, showsNames }: Nesting,
+): { readonly wire?: unknown; readonly problem?: Problem } => {
+  const maxDepth = Math.min(wantedDepth, MAX_DEPTH)
+  const root = newBranch(layout)
+  const path: Path = []
   let count = 0
   for (const [name, value] of fields) {
-    if (++count > maxFields)
-      return run.report('too_large', `the form has more than ${maxFields} fields (maxFields)`, undefined, {
-        params: { max: maxFields },
-      })
-    // Counting first keeps a name of any length cheap.
-    if (!isWholeName(name) && name.split(/[.[]/, maxDepth + 1).length > maxDepth)
-      return run.report('too_deep', `the name ${show(name)} is ${tooDeep(maxDepth)}`, undefined, {
-        params: { max: maxDepth },
-      })
-    const keys = isWholeName(name) ? [name] : keysOf(name, maxFields)
-    if (typeof keys[0] === 'string' && !isRead(keys[0])) continue
-    const path: (string | number)[] = []
-    let place = root
-    for (const given of keys) {
-      if (place.values.length) break
-      const key = given === APPEND ? place.length : given
-      place.isAppended ||= given === APPEND
-      if (typeof key === 'number') place.length = Math.max(place.length, key + 1)
-      else place.isList = false
-      const next = place.below.get(key) ?? newPlace()
-      place.below.set(key, next)
-      path.push(key)
-      place = next
+    if (++count > maxFields) {
+      const message = `the form has more than ${maxFields} fields (maxFields)`
+      return { problem: { code: 'too_large', message, path, params: { max: maxFields } } }
     }
-    const isLeaf = !place.below.size && path.length === keys.length
-    if (!isLeaf)
-      return run.report('conflict', 'expected a value or fields below it, got both', undefined, { path })
-    place.values.push(value)
+    const keys = keysOf(name, layout, maxDepth + 1)
+    if (keys.length > maxDepth) {
+      const message = `${showsNames ? `the name ${show(name)}` : 'a name'} is ${tooDeep(maxDepth)}`
+      return { problem: { code: 'too_deep', message, path, params: { max: maxDepth } } }
+    }
+    const problem = isRead(layout, keys[0]) ? addField(root, keys, value, maxFields) : undefined
+    if (problem) return { problem: { ...problem, path: publicPath(layout, problem.path) } }
   }
-  return toValue(root)
+  return { wire: toValue(root) }
 }

@@ -1,53 +1,56 @@
-import { isDictionary, refuseToEncode, show } from '@unmarshal/core/extend'
-import { nestsDeeperThan, verbatimTextOf } from '@unmarshal/core/format'
-import { isFile } from './tree.ts'
+import { refuseToEncode, show } from '@unmarshal/core/extend'
+import { nestsDeeperThan } from '@unmarshal/core/format'
+import type { Layout } from './layout.ts'
+import { isFile, isWholeName, MAX_DEPTH } from './tree.ts'
+import { isSingle, type Spelling, textOf, typeNameOf } from './wire-values.ts'
 
-const MAX_DEPTH = 100
-
-/** The text of a single value. */
-export const textOf = (value: unknown): string => {
-  if (/^(string|number|bigint|boolean)$/.test(typeof value))
-    return Object.is(value, -0) ? '-0' : String(value)
-  return verbatimTextOf(value) ?? refuseToEncode(`${show(value)} has no form as text`)
-}
-
-const isSingle = (value: unknown): boolean => !Array.isArray(value) && !isDictionary(value)
-
-const nameOf = (parent: string | undefined, key: string, isWholeName: (name: string) => boolean): string => {
-  if (parent === undefined && (isWholeName(key) || /^[^.[\]]*$/.test(key))) return key
-  if (!key || /[[\]]/.test(key)) refuseToEncode(`the key ${show(key)} cannot stand in a form's name`)
+const nameOf = (parent: string | undefined, key: string, layout: Layout): string => {
+  if (parent === undefined && (isWholeName(layout, key) || /^[^.[\]]*$/.test(key))) return key
+  if (!key || /[[\]]/.test(key)) {
+    const subject =
+      layout.hidesKeys || layout.separator ? 'a key that is empty or has brackets' : `the key ${show(key)}`
+    refuseToEncode(`${subject} cannot stand in a form's name`)
+  }
   return `${parent ?? ''}[${key}]`
 }
 
-/** How the codec will read the names again. */
+/** How the fields are named. */
 export interface Naming {
-  readonly isWholeName: (name: string) => boolean
-  /** Somewhere it takes a value as well as a list, so a list of one must be spelt as one. */
+  readonly layout: Layout
+  readonly spelling: Spelling
+  /** The codec accepts a single value as well as a list somewhere, so a list of one item needs brackets. */
   readonly marksSingleItems: boolean
 }
 
-/** Writes a wire value as a form's fields. What is absent or `null` has none. */
+/** Writes a wire value as a form's fields. An absent value or `null` has no field. */
 export const writeForm = (
   wire: unknown,
-  { isWholeName, marksSingleItems }: Naming,
+  { layout: root, spelling, marksSingleItems }: Naming,
 ): URLSearchParams | FormData => {
-  if (isSingle(wire) && wire != null) refuseToEncode(`a form holds fields, got ${show(wire)}`)
+  if (isSingle(wire) && wire != null)
+    refuseToEncode(`a form holds fields, got a value of type ${typeNameOf(wire)}`)
   if (nestsDeeperThan(wire, MAX_DEPTH)) refuseToEncode(`nested more than ${MAX_DEPTH} levels deep, or cyclic`)
   const fields: [string, string | Blob][] = []
 
-  const add = (name: string | undefined, value: unknown): void => {
-    if (value == null) return
-    if (isSingle(value)) fields.push([name as string, isFile(value) ? value : textOf(value)])
-    else if (!Array.isArray(value))
-      for (const [key, item] of Object.entries(value)) add(nameOf(name, key, isWholeName), item)
-    else if (name === undefined || !value.every(isSingle))
-      for (const [index, item] of value.entries()) add(`${name ?? ''}[${index}]`, item ?? '')
+  const addList = (name: string | undefined, items: readonly unknown[], layout: Layout): void => {
+    if (name === undefined || spelling === 'explicit' || !items.every(isSingle))
+      for (const [index, item] of items.entries())
+        add(`${name ?? ''}[${index}]`, item ?? '', layout.at(index))
     else {
-      const isMarked = value.length === 1 && (marksSingleItems || (value[0] ?? '') === '')
-      for (const item of value) add(isMarked ? `${name}[]` : name, item ?? '')
+      const isMarked = items.length === 1 && (marksSingleItems || (items[0] ?? '') === '')
+      for (const item of items) add(isMarked ? `${name}[]` : name, item ?? '', layout)
     }
   }
-  add(undefined, wire)
+
+  const add = (name: string | undefined, value: unknown, layout: Layout): void => {
+    if (value == null) return
+    if (isSingle(value)) fields.push([name as string, isFile(value) ? value : textOf(value)])
+    else if (Array.isArray(value)) addList(name, value, layout)
+    else if (spelling === 'explicit' && name !== undefined && !Object.keys(value).length)
+      fields.push([name, ''])
+    else for (const [key, item] of Object.entries(value)) add(nameOf(name, key, layout), item, layout.at(key))
+  }
+  add(undefined, wire, root)
 
   if (fields.every(([, value]) => typeof value === 'string')) return new URLSearchParams(fields as string[][])
   const data = new FormData()
