@@ -16,6 +16,7 @@ export {
 export type { Emitter } from './ground/emitter.ts'
 export type { Fields, Placement, Source } from './ground/field.ts'
 export type { Finding } from './ground/issue.ts'
+export { LargeKeyMap } from './ground/large-key-map.ts'
 export { isKind, type NodeKind, nodeKindOf } from './ground/node-kind.ts'
 export { once, onceEach } from './ground/once.ts'
 export { refuseToEncode } from './ground/refusal.ts'

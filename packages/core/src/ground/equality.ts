@@ -1,3 +1,4 @@
+import { LargeKeyMap } from './large-key-map.ts'
 import type { Path } from './path.ts'
 import { type Dictionary, get } from './values.ts'
 
@@ -32,8 +33,8 @@ const contentOf = (value: object, other: object): unknown => {
   const tag = (value as { [Symbol.toStringTag]?: string })[Symbol.toStringTag]
   if (tag === 'ArrayBuffer') return new Uint8Array(value as ArrayBuffer)
   if (tag === 'Set' || tag === 'Map') {
-    const own = value as Map<unknown, unknown>
-    const order = [...(other as typeof own).keys()]
+    const own = new LargeKeyMap((value as Map<unknown, unknown>).entries())
+    const order = [...(other as Map<unknown, unknown>).keys()]
     const keys = order.length === own.size && order.every((key) => own.has(key)) ? order : [...own.keys()]
     return tag === 'Set' ? keys : keys.map((key) => [key, own.get(key)])
   }
