@@ -4,16 +4,20 @@
 import type { Decoder } from 'io-ts'
 import { type Description, decodedSide, FAILED } from '../ground/description.ts'
 import { hooks } from '../ground/hooks.ts'
+import { LargeKeyMap } from '../ground/large-key-map.ts'
 import { isRefusal } from '../ground/refusal.ts'
 import type { Attempt, Memo, Run } from '../ground/run.ts'
 import { encodeWith } from './compiler.ts'
 import { execute } from './execute.ts'
 import { isWorthRemembering } from './shared-work.ts'
 
-type Answers = Map<Description, Map<unknown, unknown>>
+type Answers = Map<Description, LargeKeyMap<unknown, unknown>>
 
-const answersOf = (answers: Answers, description: Description): Map<unknown, unknown> =>
-  answers.get(description) ?? (answers.set(description, new Map()).get(description) as Map<unknown, unknown>)
+const answersOf = (answers: Answers, description: Description): LargeKeyMap<unknown, unknown> => {
+  const known = answers.get(description) ?? new LargeKeyMap()
+  answers.set(description, known)
+  return known
+}
 
 /** A memo for decodes whose issues nobody reads. */
 const memoOf = (answers: Answers): Memo => ({
