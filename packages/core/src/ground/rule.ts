@@ -4,6 +4,9 @@ import type { Issue } from './issue.ts'
 import type { Path } from './path.ts'
 import type { JsonSchema } from './schema-writer.ts'
 
+/** What a check says about a value that failed. */
+export type RuleIssue = Pick<Issue, 'code' | 'message' | 'params'> & { readonly path?: Path }
+
 /** A check, a normaliser or a note on decoded values. */
 export interface Rule<A = unknown> {
   /** Names the rule where it cannot be expressed as JSON Schema. */
@@ -11,7 +14,12 @@ export interface Rule<A = unknown> {
   /** For a check: whether the value passes. */
   test?(value: A): unknown
   /** For a check: the issue of a value that failed. Its path leads into the decoded value. */
-  issue?(value: A): Pick<Issue, 'code' | 'message' | 'params'> & { readonly path?: Path }
+  issue?(value: A): RuleIssue
+  /**
+   * For a check that can fail at several places of one value: use this in place of `issue`. The issues are read only
+   * until `maxIssues` is reached, so a generator does no needless work.
+   */
+  issues?(value: A): Iterable<RuleIssue>
   /** For a check: `test` as an expression, for the compiler. */
   inline?(value: string, emit: Emitter): string
   /** For a check on a struct: it reads only these fields, so it runs even where others failed. */

@@ -4,7 +4,7 @@ import { type Description, decodedSide, describe, FAILED } from '../../ground/de
 import type { Emitter } from '../../ground/emitter.ts'
 import { isKind } from '../../ground/node-kind.ts'
 import { refuseToEncode } from '../../ground/refusal.ts'
-import type { Rule } from '../../ground/rule.ts'
+import type { Rule, RuleIssue } from '../../ground/rule.ts'
 import type { Run } from '../../ground/run.ts'
 import type { JsonSchema } from '../../ground/schema-writer.ts'
 import { synchronous } from '../../ground/synchronous.ts'
@@ -37,6 +37,7 @@ export const changeRule = (rule: Rule, changes: Pick<Rule, 'test' | 'normalize'>
   name: rule.name,
   ...(rule.test && { test: rule.test.bind(rule) }),
   ...(rule.issue && { issue: rule.issue.bind(rule) }),
+  ...(rule.issues && { issues: rule.issues.bind(rule) }),
   ...(rule.normalize && { normalize: rule.normalize.bind(rule) }),
   ...(rule.jsonSchema && { jsonSchema: rule.jsonSchema.bind(rule) }),
   ...(rule.fields && { fields: rule.fields }),
@@ -45,8 +46,15 @@ export const changeRule = (rule: Rule, changes: Pick<Rule, 'test' | 'normalize'>
 
 const passes = (rule: Rule, value: unknown): boolean => !rule.test || !!synchronous(rule.test(value))
 
-const issueOf = (rule: Rule, value: unknown): ReturnType<NonNullable<Rule['issue']>> =>
-  rule.issue?.(value) ?? { code: 'check', message: `failed ${rule.name}` }
+/** Yields the issues of a value that failed a rule. There is always at least one, or the failure would go unreported. */
+function* issuesOf(rule: Rule, value: unknown): Generator<RuleIssue> {
+  let hasIssue = false
+  for (const issue of rule.issues?.(value) ?? []) {
+    hasIssue = true
+    yield issue
+  }
+  if (!hasIssue) yield rule.issue?.(value) ?? { code: 'check', message: `failed ${rule.name}` }
+}
 
 /** Reports that a value, which `inner` made of `input`, has broken a rule. */
 export const reportRule = (
@@ -56,13 +64,15 @@ export const reportRule = (
   input: unknown,
   run: Run,
 ): void => {
-  const { code, message, params, path = [] } = issueOf(rule, value)
-  run.report(code, message, value, {
-    ...(params && { params: serialisable(params) }),
-    path: wirePath(inner, path, input),
-    wording: rule.hasOwnWording ? 'fixed' : undefined,
-    rule,
-  })
+  for (const { code, message, params, path = [] } of issuesOf(rule, value)) {
+    run.report(code, message, value, {
+      ...(params && { params: serialisable(params) }),
+      path: wirePath(inner, path, input),
+      wording: rule.hasOwnWording ? 'fixed' : undefined,
+      rule,
+    })
+    if (run.isFull()) break
+  }
 }
 
 /** What the rules share that leave decoding and JSON Schema as they are. */
@@ -91,8 +101,10 @@ export const requireReadable = (rules: readonly Rule[], value: unknown, how: str
   let mended = value
   for (const rule of rules)
     if (rule.normalize) mended = rule.normalize(mended)
-    else if (!passes(rule, mended))
-      refuseToEncode(`the ${how} value would not be read back (${issueOf(rule, mended).message})`)
+    else if (!passes(rule, mended)) {
+      const [{ message }] = issuesOf(rule, mended)
+      refuseToEncode(`the ${how} value would not be read back (${message})`)
+    }
   return value
 }
 
