@@ -115,7 +115,24 @@ test('with checks at each of 50 levels, each runs once', () => {
   expect(calls).toBe(4 * 100)
 })
 
-test('unique lands on the first repeat', () => {
+test('unique reports every repeat, up to maxIssues, and calls a key function once for each item', () => {
+  const rows = [1, 1, 2, 2, 1].map((id) => ({ id }))
+  const Rows = c.array(c.struct({ id: c.int }))
+  expect(failure(c.pipe(Rows, r.unique('id')), rows)).toMatchObject([
+    { path: [1, 'id'], params: { index: 1, first: 0 } },
+    { path: [3, 'id'], params: { index: 3, first: 2 } },
+    { path: [4, 'id'], params: { index: 4, first: 0 } },
+  ])
+  expect(failure(c.pipe(c.array(c.int), r.unique(undefined, 'again')), Array(500).fill(1))).toHaveLength(100)
+  let calls = 0
+  c.pipe(
+    Rows,
+    r.unique(() => ++calls % 2),
+  ).decode(rows)
+  expect(calls).toBe(rows.length)
+})
+
+test('unique lands on the repeat in the wire data', () => {
   expect(
     failure(c.struct({ ids: at('l[*].id', c.pipe(c.array(c.int), r.unique())) }), {
       l: [{ id: 1 }, { id: 2 }, { id: 1 }],

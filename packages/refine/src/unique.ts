@@ -1,5 +1,5 @@
 import type { Step } from '@unmarshal/core'
-import { addRule, isDictionary, requireCalled, timeOf } from '@unmarshal/core/extend'
+import { addRule, isDictionary, LargeKeyMap, requireCalled, timeOf } from '@unmarshal/core/extend'
 
 /** A text that is the same for values of the same content, so that a Map finds repeats in linear time. */
 const fingerprint = (root: unknown, identities: Map<unknown, number>): string => {
@@ -25,24 +25,23 @@ const fingerprint = (root: unknown, identities: Map<unknown, number>): string =>
   return print(root)
 }
 
-const findRepeat = (keys: readonly unknown[]): { index: number; first: number } | undefined => {
-  const [scalars, composites, identities] = [
-    new Map<unknown, number>(),
-    new Map<unknown, number>(),
-    new Map<unknown, number>(),
-  ]
-  for (const [index, key] of keys.entries()) {
+/** Yields the index of each key that repeats an earlier one, with the index of its first occurrence. */
+function* repeatsIn(keys: readonly unknown[]): Generator<{ index: number; first: number }> {
+  const scalars = new LargeKeyMap<unknown, number>()
+  const composites = new LargeKeyMap<unknown, number>()
+  const identities = new Map<unknown, number>()
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index]
     const [seen, id] = typeof key === 'object' ? [composites, fingerprint(key, identities)] : [scalars, key]
     const first = seen.get(id)
-    if (first !== undefined) return { index, first }
-    seen.set(id, index)
+    if (first === undefined) seen.set(id, index)
+    else yield { index, first }
   }
-  return undefined
 }
 
 /**
  * An array without two items of the same content, or of the same key: a field's name, or a function.
- * The issue lands on the first repeat.
+ * Every repeat is an issue.
  *
  * @example
  * c.pipe(c.array(c.struct({ id: c.int })), unique('id')).is([{ id: 1 }, { id: 1 }]) // => false
@@ -53,22 +52,29 @@ export const unique = <Item>(
 ): Step<readonly Item[]> => {
   requireCalled('unique', key)
   const keyOf = typeof key === 'function' ? key : (item: Item) => (key === undefined ? item : item[key])
-  // `issue` follows a failed `test` at once. Keeping the find spares the user's function a second call.
-  let repeat: ReturnType<typeof findRepeat>
+  // `issues` is called right after a failed `test`. Keeping the keys until then spares the user's function a second call.
+  let failedKeys: readonly unknown[] = []
   return addRule<readonly Item[]>({
     name: 'unique',
     pure: typeof key !== 'function',
     hasOwnWording: message !== undefined,
     test(items) {
-      repeat = findRepeat(items.map((item) => keyOf(item)))
+      const keys = items.map((item) => keyOf(item))
+      const [repeat] = repeatsIn(keys)
+      failedKeys = repeat ? keys : []
       return !repeat
     },
-    issue: () => ({
-      code: 'unique',
-      message: message ?? `expected unique items, got a repeat of item ${repeat?.first}`,
-      params: { ...repeat },
-      path: [repeat?.index as number, ...(typeof key === 'string' ? [key] : [])],
-    }),
+    *issues() {
+      const keys = failedKeys
+      failedKeys = []
+      for (const repeat of repeatsIn(keys))
+        yield {
+          code: 'unique',
+          message: message ?? `expected unique items, got a repeat of item ${repeat.first}`,
+          params: repeat,
+          path: [repeat.index, ...(typeof key === 'string' ? [key] : [])],
+        }
+    },
     jsonSchema: (type) => (type === 'array' && key === undefined ? { uniqueItems: true } : undefined),
   })
 }

@@ -9,6 +9,7 @@ import {
   FAILED,
   isDictionary,
   type Kind,
+  LargeKeyMap,
   type Run,
   refuseToEncode,
   setKey,
@@ -45,25 +46,26 @@ const toMap = <Entry>(
   run: Run,
   read: (entry: Entry) => readonly [name: string, key: unknown, value: unknown],
 ): unknown => {
-  const output = new Map<unknown, unknown>()
-  const seen = new Set<unknown>()
+  // The native Map is filled only on success, because it is slow with many large keys.
+  const decoded: [unknown, unknown][] = []
+  const seen = new LargeKeyMap<unknown, true>()
   let hasFailed = false
   for (const entry of entries) {
     const [name, key, value] = read(entry)
     // Two dates of one instant are different keys to a Map, but would be written as one.
     const identity = Object(key).toJSON?.() ?? key
     const isRepeat = key !== FAILED && seen.has(identity)
-    seen.add(identity)
+    seen.set(identity, true)
     if (isRepeat)
       run.report('duplicate_key', `the key ${show(name)} means the same as an earlier one`, name, {
         path: [name],
         params: { key: name },
       })
-    output.set(key, value)
+    decoded.push([key, value])
     hasFailed ||= isRepeat || key === FAILED || value === FAILED
     if (hasFailed && run.isFull()) break
   }
-  return hasFailed ? FAILED : output
+  return hasFailed ? FAILED : new Map(decoded)
 }
 
 const describeDecoded = (key: Description, value: Description): Description =>

@@ -2,7 +2,7 @@ import * as c from '@unmarshal/core'
 import { form } from '@unmarshal/form'
 import { json } from '@unmarshal/json'
 import { at } from '@unmarshal/path'
-import { decoded, encoded, problems, refusal, roundTripped } from '@unmarshal/testing'
+import { decoded, encoded, failure, problems, refusal, roundTripped } from '@unmarshal/testing'
 import { yaml } from '@unmarshal/yaml'
 import { expect, test } from 'vitest'
 import {
@@ -135,5 +135,17 @@ test('a Map refuses one instant twice, and hides secret keys', () => {
   ).toMatch('means the same')
   expect(problems(mapOf(c.pipe(c.string, c.sensitive()), c.int), { hunter2: 'x' })).toEqual([
     '$: expected an integer, got a hidden value',
+  ])
+})
+
+test('setOf and mapOf report every repeat', () => {
+  expect(failure(setOf(c.int), [1, 1, 2, 2]).map(({ params }) => params)).toEqual([
+    { index: 1, first: 0 },
+    { index: 3, first: 2 },
+  ])
+  const Keyed = mapOf(c.numberFromString, c.int)
+  expect(failure(Keyed, { 1: 0, 2: 0, '1.0': 0, '2.0': 0 }).map(({ path }) => path)).toEqual([
+    ['1.0'],
+    ['2.0'],
   ])
 })

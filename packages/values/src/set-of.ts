@@ -1,36 +1,36 @@
 import { array, type Codec, type CodecLike, type InputOf, map, type WiderIf } from '@unmarshal/core'
-import { addRule, type Rule, show } from '@unmarshal/core/extend'
+import { addRule, LargeKeyMap, type Rule, show } from '@unmarshal/core/extend'
 import { hasTag } from './tag.ts'
 
-/** The index of the first item that a Set would drop, or -1. */
-const repeatIn = (items: readonly unknown[]): number => {
-  const seen = new Set<unknown>()
-  return items.findIndex((item) => seen.size === seen.add(item).size)
+/** Yields the index of each item that a Set would drop, with the index of its first occurrence. */
+function* repeatsIn(items: readonly unknown[]): Generator<{ index: number; first: number }> {
+  const seen = new LargeKeyMap<unknown, number>()
+  for (let index = 0; index < items.length; index++) {
+    const first = seen.get(items[index])
+    if (first === undefined) seen.set(items[index], index)
+    else yield { index, first }
+  }
 }
 
 const NO_REPEAT: Rule<readonly unknown[]> = {
   name: 'setOf',
   pure: true,
-  test: (items) => repeatIn(items) < 0,
-  issue(items) {
-    const index = repeatIn(items)
-    const params = {
-      index,
-      first: items.findIndex((item) => item === items[index] || Object.is(item, items[index])),
-    }
-    return {
-      code: 'unique',
-      message: `expected no item twice, got ${show(items[index])} again`,
-      path: [index],
-      params,
-    }
+  test: (items) => repeatsIn(items).next().done,
+  *issues(items) {
+    for (const repeat of repeatsIn(items))
+      yield {
+        code: 'unique',
+        message: `expected no item twice, got ${show(items[repeat.index])} again`,
+        path: [repeat.index],
+        params: repeat,
+      }
   },
   // Equal objects are different members of a Set.
   jsonSchema: () => ({}),
 }
 
 /**
- * An array, as a `Set`. An item that the set would drop as a repeat is an issue.
+ * An array, as a `Set`. Every item that the set would drop as a repeat is an issue.
  *
  * @example
  * c.decodeOrThrow(setOf(c.int), [1, 2]) // => new Set([1, 2])
