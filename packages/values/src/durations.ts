@@ -39,15 +39,17 @@ const clockOf = (nanos: bigint): string =>
 
 const signOf = (milliseconds: number): string => (milliseconds < 0 && toNanos(milliseconds) ? '-' : '')
 
-const AMOUNT = String.raw`(\d+(?:[.,]\d+)?)`
+// Java puts a sign on each part, as in `PT-1H-30M`.
+const AMOUNT = String.raw`([+-]?\d+(?:[.,]\d+)?)`
 const ISO = new RegExp(
-  String.raw`^([+-]?)P(?=\d|T)(?:${AMOUNT}Y)?(?:${AMOUNT}M)?(?:${AMOUNT}W)?(?:${AMOUNT}D)?(?:T(?=\d)(?:${AMOUNT}H)?(?:${AMOUNT}M)?(?:${AMOUNT}S)?)?$`,
+  String.raw`^([+-]?)P(?=[\dT+-])(?:${AMOUNT}Y)?(?:${AMOUNT}M)?(?:${AMOUNT}W)?(?:${AMOUNT}D)?(?:T(?=[\d+-])(?:${AMOUNT}H)?(?:${AMOUNT}M)?(?:${AMOUNT}S)?)?$`,
 )
 const ISO_UNITS = [7n * 24n * HOUR, 24n * HOUR, HOUR, MINUTE, SECOND]
 const ISO_SORT = millisecondsUpTo(Number.MAX_SAFE_INTEGER)
 
 /**
  * An ISO 8601 duration, as milliseconds. A day counts as 24 hours. Months and years have no fixed length, and are an issue.
+ * Each part may have a sign of its own, as in Java's `PT-0.5S`.
  *
  * @example
  * c.decodeOrThrow(duration, 'PT1H30M') // => 5_400_000

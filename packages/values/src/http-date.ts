@@ -14,13 +14,13 @@ const ASCTIME = String.raw`(${DAYS}) (${MONTHS}) ([ \d]\d) ${TIME} (\d{4})`
 
 const forms = once(() => [FIXED, RFC_850, ASCTIME].map((form) => new RegExp(`^${form}$`)))
 
-/** The day's name, the day, the month, the year and the three parts of the time. */
+/** Returns the day, the month, the year and the three parts of the time. The name of the weekday is left out. */
 const partsIn = (text: string): string[] | undefined => {
   const [fixed, obsolete, asctime] = forms()
   const dayFirst = fixed.exec(text) ?? obsolete.exec(text)
-  if (dayFirst) return dayFirst.slice(1)
+  if (dayFirst) return dayFirst.slice(2)
   const [, name, month, day, hour, minute, second, year] = asctime.exec(text) ?? []
-  return name === undefined ? undefined : [name, day, month, year, hour, minute, second]
+  return name === undefined ? undefined : [day, month, year, hour, minute, second]
 }
 
 /** Two digits are the latest such year that is at most 50 years ahead. */
@@ -33,16 +33,21 @@ const fullYear = (digits: string): number => {
 const parse = (text: string): Date | Refusal => {
   const parts = partsIn(text)
   if (!parts) return new Refusal('write it like Sun, 06 Nov 1994 08:49:37 GMT')
-  const [name, day, month, year, hour, minute, second] = parts
-  const clock = [fullYear(year), MONTHS.split('|').indexOf(month) + 1, +day] as const
-  const time = timeOfClock([...clock, +hour, +minute, +second])
-  if (time instanceof Refusal) return time
-  const weekday = DAYS.split('|')[new Date(timeOfClock([...clock, 0, 0, 0]) as number).getUTCDay()]
-  return name.startsWith(weekday) ? dateAt(time, +second) : new Refusal(`that day is a ${weekday}`)
+  const [day, month, year, hour, minute, second] = parts
+  const time = timeOfClock([
+    fullYear(year),
+    MONTHS.split('|').indexOf(month) + 1,
+    +day,
+    +hour,
+    +minute,
+    +second,
+  ])
+  return time instanceof Refusal ? time : dateAt(time, +second)
 }
 
 /**
  * The date of an HTTP header, by RFC 9110. It holds whole seconds, so milliseconds are not written.
+ * The weekday is not compared with the date, because servers do send wrong ones.
  *
  * @example
  * httpDate.encode(new Date(0)) // => 'Thu, 01 Jan 1970 00:00:00 GMT'

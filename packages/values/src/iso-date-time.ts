@@ -1,16 +1,20 @@
 import type { Codec } from '@unmarshal/core'
 import { DATE, DAY, dateAt, timeOfClock } from './calendar.ts'
 import { fromText, Refusal } from './from-text.ts'
-import { offsetIn, timesIn } from './zone.ts'
+import { GO_SUFFIX, offsetIn, timesIn } from './zone.ts'
 
 /** Options of `isoDateTime`. */
 export interface IsoDateTimeOptions {
-  /** `'UTC'` or an IANA name: the zone of a bare date, and of a time without an offset. Without it, those are an issue. */
+  /**
+   * The zone of a bare date, and of a time without an offset. Without this option, those are an issue.
+   * It must be `'UTC'` or an IANA name. An ambiguous abbreviation such as `'BST'` throws.
+   */
   readonly zone?: string
 }
 
-// Beyond ISO 8601, this takes what Go, PostgreSQL, Ruby, Java and YAML print. After an offset may come the zone's name.
-const ZONE = String.raw` *([Zz]|UTC|GMT|(?:UTC|GMT)?[+-](?:\d{4}|\d\d?(?::\d\d(?::\d\d)?)?)(?: [A-Z]{2,5}| [+-]\d{2,4})?)(?:\[[\w/+:-]+\])?`
+// Beyond ISO 8601, this accepts what Go, PostgreSQL, Ruby, Java and YAML print. The zone's name may follow the offset,
+// and is ignored. PostgreSQL's `BC` stands at the same place, but changes the year, so it is rejected.
+const ZONE = String.raw` *([Zz]|UTC|GMT|[+-]\d{4}(?! BC$)${GO_SUFFIX}|(?:UTC|GMT)?[+-](?:\d{4}|\d\d?(?::\d\d(?::\d\d)?)?)(?: (?!BC$)[A-Z]{2,5}| [+-]\d{2,4})?)(?:\[[\w/+:-]+\])?`
 
 /** The extended and the basic form. `quantifier` goes after the time and the offset: `?` lets them be absent. */
 const formsOf = (quantifier: '' | '?'): string[] => [

@@ -1,6 +1,7 @@
 import type { Codec } from '@unmarshal/core'
 import { restyle } from '@unmarshal/core/extend'
 import { fromText, matching, Refusal } from './from-text.ts'
+import { fromGoTime, fromSignedParts, GO_TIME, requireIanaZone } from './temporal-dialects.ts'
 
 /** A class of `Temporal`. */
 interface TemporalClass {
@@ -27,21 +28,29 @@ const OFFSET = `(?:[Zz]|[+-]${TIME_PART})`
 const NOTES = String.raw`(?:\[[^\]]+\])`
 const CALENDAR = String.raw`(?:\[!?u-ca=[^\]]+\])?`
 
+/** `prepare` turns a text that matches the pattern into the text for `from`, or rejects it. */
+type Form = readonly [pattern: string, example: string, prepare?: (text: string) => string | Refusal]
+
 // `from` also takes a text with more parts than its class has, and drops those without a word. These forms have none to drop.
-const FORMS: Readonly<Record<keyof TemporalLike, readonly [pattern: string, example: string]>> = {
-  Instant: [`${DAY_PART}[Tt ]${TIME_PART}${OFFSET}${NOTES}*`, '2024-05-31T09:30:00Z'],
+const FORMS: Readonly<Record<keyof TemporalLike, Form>> = {
+  Instant: [
+    `(?:${DAY_PART}[Tt ]${TIME_PART}${OFFSET}${NOTES}*|${GO_TIME})`,
+    '2024-05-31T09:30:00Z',
+    fromGoTime,
+  ],
   ZonedDateTime: [
     `${DAY_PART}(?:[Tt ]${TIME_PART}${OFFSET}?)?${NOTES}+`,
     '2024-05-31T11:30:00+02:00[Europe/Oslo]',
+    requireIanaZone,
   ],
   PlainDate: [`${DAY_PART}${CALENDAR}`, '2024-05-31'],
   PlainTime: [`[Tt]?${TIME_PART}`, '09:30:00'],
   PlainDateTime: [`${DAY_PART}(?:[Tt ]${TIME_PART})?${CALENDAR}`, '2024-05-31T09:30:00'],
-  Duration: [String.raw`[+-]?[Pp][\d.,YMWDTHSymwdths]+`, 'P1MT2H'],
+  Duration: [String.raw`[+-]?[Pp][\d.,YMWDTHSymwdths+-]+`, 'P1MT2H', fromSignedParts],
 }
 
 const codecOfClass = (name: keyof TemporalLike, given: TemporalClass): Codec<object, string> => {
-  const [pattern, example] = FORMS[name]
+  const [pattern, example, prepare] = FORMS[name]
   const form = new RegExp(`^${pattern}$`)
   const expected = `a Temporal.${name}`
   // A local time that never was, or was twice, must not be moved to another.
@@ -58,8 +67,10 @@ const codecOfClass = (name: keyof TemporalLike, given: TemporalClass): Codec<obj
     maxLength: 1000,
     parse(text) {
       if (!form.test(text)) return new Refusal(`write it like ${example}`)
+      const prepared = prepare?.(text) ?? text
+      if (prepared instanceof Refusal) return prepared
       try {
-        return from(text, { disambiguation: 'reject' })
+        return from(prepared, { disambiguation: 'reject' })
       } catch (error) {
         if (Object(error).name !== 'RangeError') throw error
         return new Refusal(

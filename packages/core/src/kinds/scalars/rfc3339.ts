@@ -26,7 +26,7 @@ const whyMalformed = (text: string): string => {
   if (/^\d{4}-\d\d-\d\d$/.test(text)) return 'the time and the offset are missing'
   if (/^\d{4}-\d\d-\d\d[T ]\d\d:\d\d(Z|[+-]\d\d:\d\d)$/i.test(text))
     return `the seconds are missing; add them${LOOSER}`
-  if (/^\d{4}-\d\d-\d\d[T ][\d:.]+ ?([+-]\d\d(\d\d)?|UTC)$/i.test(text))
+  if (/^\d{4}-\d\d-\d\d[T ][\d:.]+ ?([+-]\d\d(\d\d( \S+( m=\S+)?)?)?|UTC)$/i.test(text))
     return `the offset needs a colon, as in +01:00, or is Z; write it so${LOOSER}`
   return 'write it like 2024-05-31T09:30:00Z'
 }
