@@ -1,6 +1,8 @@
 const LABEL = String.raw`[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?`
 const DOMAIN = String.raw`(?:${LABEL}\.)+[a-z]{2,6}`
 const ANY_HOST = String.raw`${LABEL}(?:\.${LABEL})*`.replaceAll('a-z', 'a-zA-Z')
+/** Placed before a host name that ends the text, this rules out a last label of digits alone. */
+const NOT_NUMERIC = String.raw`(?!(?:.*\.)?\d+\.?$)`
 const LOCAL = String.raw`[\w!#$%&'*+/=?^\x60{|}~-]`
 const IN_URL = String.raw`(?:[\w.~!$&'()*+,;=:@/?-]|%[\dA-F]{2})`
 const WEB = String.raw`https?://(?:[a-z][a-z\d]{0,19}\.){1,2}[a-z]{2,6}(?:/[\w~-]+)*(?:\?\w+=\w*)?(?:#\w+)?`
@@ -22,14 +24,14 @@ export const FORMATS: ReadonlyMap<string, readonly string[]> = new Map(
   Object.entries({
     email: [
       String.raw`(?=[^@]{1,64}@)[a-z\d]+(?:[._+-][a-z\d]+)*@${DOMAIN}`,
-      String.raw`(?=[^@]{1,64}@)${LOCAL}+(?:\.${LOCAL}+)*@${ANY_HOST}`,
+      String.raw`(?=[^@]{1,64}@)${LOCAL}+(?:\.${LOCAL}+)*@${NOT_NUMERIC}${ANY_HOST}`,
     ],
     uri: [
       WEB,
       String.raw`[a-zA-Z][a-zA-Z\d+.-]*:(?://${ANY_HOST}(?::\d+)?(?:[/?]${IN_URL}*)?|(?!//)${IN_URL}*)(?:#${IN_URL}*)?`,
     ],
     web_url: [WEB, String.raw`https?://${ANY_HOST}(?::\d{1,5})?(?:[/?#].*)?`],
-    hostname: [`${LABEL}|${DOMAIN}`, String.raw`${ANY_HOST}\.?`],
+    hostname: [`${NOT_NUMERIC}${LABEL}|${DOMAIN}`, String.raw`${NOT_NUMERIC}${ANY_HOST}\.?`],
     ipv4: [IPV4],
     ipv6: [IPV6, String.raw`[\da-fA-F:.]+`],
     cidrv4: [String.raw`${IPV4}/(?:3[0-2]|[12]?\d)`],

@@ -19,6 +19,12 @@ const DOT_STRING = /^[\w!#$%&'*+/=?^`{|}~-]+(?:\.[\w!#$%&'*+/=?^`{|}~-]+)*$/
 const QUOTED_STRING = /^"(?:[ !#-[\]-~]|\\[ -~])*"$/
 const LABEL = /^(?!-)[a-z\d-]{1,63}(?<!-)$/i
 
+/** The last label of a name is never all digits, so that no name looks like an address (RFC 1123, 2.1; RFC 3696, 2). */
+export const endsInNumber = (name: string): boolean => /(?:^|\.)\d+\.?$/.test(name)
+
+const isDomain = (name: string): boolean =>
+  name.split('.').every((label) => LABEL.test(label)) && !endsInNumber(name)
+
 /** RFC 5321, sections 4.1.2 and 4.5.3.1. */
 export const isEmail = (text: string): boolean => {
   const at = text.lastIndexOf('@')
@@ -27,7 +33,7 @@ export const isEmail = (text: string): boolean => {
   if (!DOT_STRING.test(local) && !QUOTED_STRING.test(local)) return false
   const literal = /^\[(IPv6:)?(.*)]$/i.exec(domain)
   if (literal) return literal[1] ? isIpv6(literal[2]) : isIpv4(literal[2])
-  return domain.split('.').every((label) => LABEL.test(label))
+  return isDomain(domain)
 }
 
 const SCHEME = /^[a-z][a-z\d+.-]*:/i
@@ -35,7 +41,10 @@ const AUTHORITY = /^(?:[\w.~!$&'()*+,;=%:-]*@)?(?:\[([^\]]*)]|([\w.~!$&'()*+,;=%
 const PATH_AND_MORE = /^[\w.~!$&'()*+,;=%:@/?-]*(?:#[\w.~!$&'()*+,;=%:@/?-]*)?$/
 const IP_FUTURE = /^v[\da-f]+\.[\w.~!$&'()*+,;=:-]+$/i
 
-/** RFC 3986, section 3. The web's schemes also need a host (RFC 9110, section 4.2; RFC 6455, section 3). */
+/**
+ * RFC 3986, section 3. The web's schemes also need a host (RFC 9110, section 4.2; RFC 6455, section 3).
+ * The host need not be a DNS name: section 3.2.2 reads even `999.999.999.999` as a registered name.
+ */
 export const isUri = (text: string): boolean => {
   const scheme = SCHEME.exec(text)?.[0]
   if (!scheme || /%(?![\da-f]{2})/i.test(text)) return false
@@ -50,7 +59,7 @@ export const isUri = (text: string): boolean => {
 /** RFC 1123, section 2.1. */
 export const isHostname = (text: string): boolean => {
   const name = text.replace(/\.$/, '')
-  return name.length <= 253 && name.split('.').every((label) => LABEL.test(label))
+  return name.length <= 253 && isDomain(name)
 }
 
 export const isCidr = (text: string): boolean => {

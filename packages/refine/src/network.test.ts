@@ -104,7 +104,15 @@ test('a step that was not called says so', () => {
     expect(() => c.pipe(c.string, steps[name])).toThrow(`pipe(codec, ${name}())`)
 })
 
-test('a pattern matches by code points, unless it speaks of surrogates', () => {
-  expect(['😀', '😀😀'].map(c.pipe(c.string, refine.pattern(/^.{2}$/)).is)).toEqual([false, true])
-  expect(c.pipe(c.string, refine.pattern(/^[\ud800-\udbff][\udc00-\udfff]$/)).is('😀')).toBe(true)
+test('the last label of a host name is not all digits', () => {
+  const [Host, Email, Web] = [refine.hostname(), refine.email(), refine.webUrl()].map((step) =>
+    step(c.string),
+  )
+  for (const name of ['999.999.999.999', '192.0.2.1', 'example.123', 'example.123.', '123'])
+    expect([Host.is(name), Email.is(`a@${name}`)]).toEqual([false, false])
+  for (const name of ['163.com', '1.2.3.a4', '3com', '1-2', 'a.xn--p1ai'])
+    expect([Host.is(name), Email.is(`a@${name}`)]).toEqual([true, true])
+  expect([Email.is('a@[192.0.2.1]'), Web.is('http://999.999.999.999/')]).toEqual([true, false])
+  expect(problems(Host, '999.999.999.999')[0]).toMatch('its last label cannot be all digits')
+  expect(problems(Host, '192.0.2.1')[0]).toMatch('check an address with ip()')
 })

@@ -1,5 +1,5 @@
 import type { Step } from '@unmarshal/core'
-import { isCidr, isEmail, isHostname, isIpv4, isIpv6, isWebUrl } from './addresses.ts'
+import { endsInNumber, isCidr, isEmail, isHostname, isIpv4, isIpv6, isWebUrl } from './addresses.ts'
 import { format } from './formats.ts'
 
 /**
@@ -75,14 +75,26 @@ export const cidr = (message?: string): Step<string> =>
     message,
   )
 
+const whyNoHostname = (text: string): string => {
+  if (isIpv4(text) || isIpv6(text)) return 'check an address with ip()'
+  return endsInNumber(text) ? 'its last label cannot be all digits' : ''
+}
+
 /**
- * A host's name by RFC 1123: ASCII labels of up to 63 characters and 253 in all, perhaps with a dot at the end.
+ * A host name by RFC 1123: ASCII labels of up to 63 characters and 253 in all, perhaps with a dot at the end.
+ * The last label cannot be all digits, so an IP address is rejected.
  *
  * @example
  * c.pipe(c.string, hostname()).is('db_1.example.org') // => false
  */
 export const hostname = (message?: string): Step<string> =>
   format(
-    { code: 'hostname', expected: 'a host name', test: isHostname, schema: { format: 'hostname' } },
+    {
+      code: 'hostname',
+      expected: 'a host name',
+      test: isHostname,
+      hint: whyNoHostname,
+      schema: { format: 'hostname' },
+    },
     message,
   )
