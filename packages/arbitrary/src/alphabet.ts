@@ -30,17 +30,31 @@ const spreadOver = (atom: RegExp): string[] => {
 /** Whether an atom is a Unicode property, or a class that names characters beyond ASCII. */
 const goesBeyondAscii = ({ source }: RegExp): boolean => /\\p|\[.*(?:[^ -~]|\\[ux])/i.test(source)
 
+/** A character as an atom sees it. Without the `u` or the `v` flag, one beyond U+FFFF is two halves. */
+export const unitsOf = (char: string, atom: RegExp): string[] =>
+  /[uv]/.test(atom.flags) ? [char] : char.split('')
+
+/** Whole characters made of the halves that the atoms name, since each atom may match only one of the two. */
+const pairsOf = (named: readonly string[]): string[] => {
+  const halves = [...new Set(named.flatMap((char) => char.split('')))]
+  const lows = halves.filter((half) => /[\udc00-\udfff]/.test(half))
+  return halves
+    .filter((half) => /[\ud800-\udbff]/.test(half))
+    .flatMap((high) => lows.map((low) => high + low))
+}
+
 /** The characters to build texts from, in groups within which no atom tells one from another. */
 export const alphabetFor = (atoms: readonly RegExp[]): string[][] => {
   const named = [...USUAL, ...atoms.flatMap(namedIn)]
   const rare = atoms.flatMap((atom) =>
     goesBeyondAscii(atom) || !named.some((char) => atom.test(char)) ? spreadOver(atom) : [],
   )
+  const paired = pairsOf(['😀', ...atoms.filter(({ flags }) => !/[uv]/.test(flags)).flatMap(namedIn)])
   const groups = new Map<string, string[]>()
-  for (const char of new Set([...named, ...rare])) {
+  for (const char of new Set([...named, ...rare, ...paired])) {
     // Half of a surrogate pair is no text.
     if (/\p{Cs}/u.test(char)) continue
-    const key = atoms.map((atom) => Number(atom.test(char))).join('')
+    const key = atoms.map((atom) => unitsOf(char, atom).map((unit) => Number(atom.test(unit)))).join(' ')
     groups.set(key, [...(groups.get(key) ?? []), char])
   }
   return [...groups.values()]

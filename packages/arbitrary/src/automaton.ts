@@ -1,5 +1,6 @@
 // Several expressions as one automaton, whose states are Brzozowski's derivatives: what is left to match after some text.
 
+import { unitsOf } from './alphabet.ts'
 import { type Pattern, parsePattern } from './parse-pattern.ts'
 
 export interface State {
@@ -75,7 +76,12 @@ export const automatonOf = (expressions: readonly RegExp[]): Automaton => {
   }
 
   const atom = (test: RegExp, next: State): State => {
-    const self: State = state(false, (char) => (char === START ? self : test.test(char) ? next : DEAD))
+    const self: State = state(false, (char) => {
+      if (char === START) return self
+      const [first, second] = unitsOf(char, test)
+      if (!test.test(first)) return DEAD
+      return second === undefined ? next : next.after(second)
+    })
     return self
   }
 

@@ -6,7 +6,9 @@ export type Pattern =
   | { readonly is: 'repeat'; readonly body: Pattern; readonly min: number; readonly max: number }
   | { readonly is: 'ahead' | 'not ahead'; readonly body: Pattern }
 
-const ESCAPE = String.raw`\\(?:[pPu]\{[^}]*\}|ud[89ab]..\\u....|u[\da-f]{4}|x[\da-f]{2}|c[a-z]|k<[^>]*>|\d+|.)`
+const ESCAPE = String.raw`\\(?:u[\da-f]{4}|x[\da-f]{2}|c[a-z]|k<[^>]*>|\d+|.)`
+/** These are one escape only under the `u` or the `v` flag. */
+const UNICODE_ESCAPE = String.raw`\\(?:[pu]\{[^}]*\}|ud[89ab]..\\u....)`
 const CLASS = String.raw`\[(?:\\.|[^\]\\])*\]`
 /** Under the `v` flag, a class may hold others. */
 const CLASS_OF_CLASSES = String.raw`\[(?:\\.|${CLASS}|[^[\]\\])*\]`
@@ -15,7 +17,9 @@ const QUANTIFIER = String.raw`(?:[*+?]|\{\d+(?:,\d*)?\})\??`
 
 const tokensOf = ({ source, flags }: RegExp): string[] => {
   const forms = [ESCAPE, flags.includes('v') ? CLASS_OF_CLASSES : CLASS, OPENER, QUANTIFIER, '.']
-  return source.match(new RegExp(forms.join('|'), 'gisu')) ?? []
+  const isUnicode = /[uv]/.test(flags)
+  if (isUnicode) forms.unshift(UNICODE_ESCAPE)
+  return source.match(new RegExp(forms.join('|'), isUnicode ? 'gisu' : 'gis')) ?? []
 }
 
 const NOTHING: Pattern = { is: 'sequence', parts: [] }

@@ -15,11 +15,11 @@ const formatsAt = ({ limits }: Context): (readonly string[])[] =>
 export const hasForm = ({ limits }: Context): boolean =>
   (['format', 'pattern', 'minLength', 'maxLength'] as const).some((keyword) => all(limits, keyword).length)
 
-/** Without flags, a pattern is read by code points if it can be. */
+/** A check states its flags, even if it has none. A pattern from a JSON Schema has the `u` flag if it compiles with it. */
 const expressionOf = ({ pattern, flags }: Limit): RegExp[] => {
   if (pattern === undefined) return []
   try {
-    return [new RegExp(pattern, flags || 'u')]
+    return [new RegExp(pattern, flags ?? 'u')]
   } catch {
     return [new RegExp(pattern)]
   }

@@ -1,33 +1,18 @@
 import type { Step } from '@unmarshal/core'
-import { printable, show } from '@unmarshal/core/extend'
+import { once, printable, show } from '@unmarshal/core/extend'
 import { builtIn } from './built-in.ts'
-
-/** What reads otherwise under the `u` flag, though it compiles both ways: surrogates, and the escapes of that flag. */
-const READS_OTHERWISE = /[\ud800-\udfff]|\\(u\{|u[dD][89a-fA-F]|[pP])/
+import { schemaPatternOf } from './schema-pattern.ts'
 
 /**
- * The expression as JSON Schema has it, with the `u` flag and no other; `undefined` where that would mean something else.
- * The flag only makes `.` and the negated classes take a whole code point, as the checks on length do.
- */
-const asInSchema = ({ source, flags }: RegExp): RegExp | undefined => {
-  if (/[^dgu]/.test(flags) || (!flags.includes('u') && READS_OTHERWISE.test(source))) return undefined
-  try {
-    return new RegExp(source, 'u')
-  } catch {
-    return undefined
-  }
-}
-
-/**
- * A string in which the expression finds a match. Its `g` flag and `lastIndex` play no part.
- * One without other flags matches by code points, as in JSON Schema.
+ * A string in which the expression finds a match, as `expression.test` says. Its `g` flag and `lastIndex` play no part.
+ * Without the `u` flag, an emoji counts as two characters.
  *
  * @example
  * c.pipe(c.string, pattern(/^[0-9a-f]{7}$/)).is('cf04dec') // => true
  */
 export const pattern = (expression: RegExp, message?: string): Step<string> => {
-  const inSchema = asInSchema(expression)
-  const own = inSchema ?? new RegExp(expression.source, expression.flags.replace('g', ''))
+  const own = new RegExp(expression.source, expression.flags.replace('g', ''))
+  const inSchema = once(() => schemaPatternOf(own))
   return builtIn<string>(
     {
       code: 'pattern',
@@ -35,7 +20,7 @@ export const pattern = (expression: RegExp, message?: string): Step<string> => {
       expected: `a string that matches ${printable(String(expression))}`,
       test: (value) => (own.sticky ? value.search(own) === 0 : own.test(value)),
       ...(!own.sticky && { inline: (value, emit) => `${emit.constant(own)}.test(${value})` }),
-      jsonSchema: (type) => (type === 'string' && inSchema ? { pattern: own.source } : undefined),
+      jsonSchema: (type) => (type === 'string' && inSchema() ? { pattern: inSchema() } : undefined),
     },
     message,
   )

@@ -94,7 +94,7 @@ const EXPRESSIBLE: Leaf[] = [
     mayRefuse: true,
   },
   among(c.pipe(c.int, c.fallback(0)), 4, 'x'),
-  among(c.pipe(c.string, endsWith('😀'), includes('日'), length(4), pattern(/^.{4}$/)), 'é日本😀'),
+  among(c.pipe(c.string, endsWith('😀'), includes('日'), length(4), pattern(/^.{4}$/u)), 'é日本😀'),
   among(c.pipe(c.record(c.string, c.int), minLength(1), maxLength(2)), { a: 1 }),
   among(c.struct({ a: c.optional(c.never), b: c.nullish(c.int) }), {}, { b: null }),
   {
