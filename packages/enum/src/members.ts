@@ -25,13 +25,29 @@ export interface Member {
   readonly value: Scalar
 }
 
-/** The members in the order of their declaration, without a numeric enum's reverse mappings or a namespace's functions. */
-export const membersOf = (source: EnumSource): Member[] =>
-  Object.entries(source).flatMap(([name, value]) => {
+type Entry = readonly [name: string, value: unknown]
+
+/** TypeScript does not allow such a name for a member, so in an enum it can only be the key of a reverse mapping. */
+const isNumericName = (name: string): boolean =>
+  Number.isFinite(Number(name)) && String(Number(name)) === name
+
+/**
+ * Returns the members in the order of their declaration, without a namespace's functions and a numeric enum's reverse
+ * mappings. A subset such as `const { B, ...rest } = K` still has the reverse mapping of `B`, which is left out too.
+ * An object with no complete reverse mapping, such as `{ 404: 'NotFound' }`, is no numeric enum and keeps all its keys.
+ */
+export const membersOf = (source: EnumSource): Member[] => {
+  const entries = Object.entries(source)
+  const isReverse = ([name, value]: Entry): boolean =>
+    typeof value === 'string' && typeof source[value] === 'number' && String(source[value]) === name
+  const isNumericEnum = entries.some(isReverse)
+  const isLeftOver = ([name, value]: Entry): boolean =>
+    isNumericEnum && typeof value === 'string' && isNumericName(name)
+  return entries.flatMap((entry) => {
+    const [name, value] = entry
     if (typeof value === 'function') return []
     if (typeof value !== 'string' && typeof value !== 'number')
       throw new TypeError(`the member ${show(name)} is ${show(value)}, but must be a string or a number`)
-    const isReverse =
-      typeof value === 'string' && typeof source[value] === 'number' && String(source[value]) === name
-    return isReverse ? [] : { name, value }
+    return isReverse(entry) || isLeftOver(entry) ? [] : { name, value }
   })
+}

@@ -23,9 +23,8 @@ export const spellingsOf = (
   { wire, aliases, rename, trimPrefix = '', ignoreCase, trim }: SpellingOptions,
 ): Spellings => {
   if (!members.length) throw new TypeError('an enum needs at least one member')
-  const stranger = Object.keys({ ...wire, ...aliases }).find(
-    (name) => !members.some((member) => member.name === name),
-  )
+  const names = new Set(members.map((member) => member.name))
+  const stranger = Object.keys({ ...wire, ...aliases }).find((name) => !names.has(name))
   if (stranger !== undefined) throw new TypeError(`the enum has no member ${show(stranger)}`)
 
   const restyled = (text: Scalar): Scalar => {
