@@ -7,6 +7,7 @@ const c = await import('@unmarshal/core')
 const { descriptionOf, partsOf } = await import('@unmarshal/core/extend')
 const { enumOf, flags } = await import('@unmarshal/enum')
 const { decodeLines, decodeStream, json } = await import('@unmarshal/json')
+const { fromJsonSchema } = await import('@unmarshal/json-schema')
 const { env, form } = await import('@unmarshal/form')
 const { anyCase, at, dottedKeys, firstOf, inline, rest, unwrap } = await import('@unmarshal/path')
 const { check, minLength, normalize, trim, unique } = await import('@unmarshal/refine')
@@ -263,4 +264,58 @@ test.each(
   }),
 )('by size: %s', async (_, prepare) => {
   expect(await growthOf(200, prepare)).toBeLessThan(MOST)
+})
+
+const tagged = (n) => ({ type: 'object', required: ['kind'], properties: { kind: { const: `k${n}` } } })
+const oneKey = (n) => ({ [`k${n}`]: n })
+
+/** For a keyword: a schema with `size` parts, and the value that goes with its part `n`. */
+const KEYWORDS = {
+  'enum of objects': [
+    (size) => ({ enum: range(size, (id) => ({ id, at: [id] })) }),
+    (id) => ({ at: [id], id }),
+  ],
+  'enum of arrays': [(size) => ({ enum: range(size, (n) => [n]) }), (n) => [n]],
+  'oneOf of constants': [(size) => ({ oneOf: range(size, (n) => ({ const: n })) }), same],
+  'anyOf of constant objects': [
+    (size) => ({ anyOf: range(size, (id) => ({ const: { id } })) }),
+    (id) => ({ id }),
+  ],
+  'oneOf of tagged objects': [(size) => ({ oneOf: range(size, tagged) }), (n) => ({ kind: `k${n}` })],
+  'members that extend one base': [
+    (size) => {
+      const base = { properties: entries(size, () => ({ type: 'number' })) }
+      return { anyOf: range(size, (n) => ({ allOf: [base, tagged(n)] })) }
+    },
+    (n) => ({ kind: `k${n}` }),
+  ],
+  properties: [(size) => ({ properties: entries(size, (n) => ({ const: n })) }), oneKey],
+  dependentRequired: [(size) => ({ dependentRequired: entries(size, (n) => [`k${n}`]) }), oneKey],
+  dependentSchemas: [(size) => ({ dependentSchemas: entries(size, () => ({ minProperties: 1 })) }), oneKey],
+}
+
+test.each(Object.keys(KEYWORDS))('building a JSON Schema and checking as many values: %s', async (name) => {
+  const [schemaOf, valueAt] = KEYWORDS[name]
+  const prepare = (size) => {
+    const [schema, values] = [schemaOf(size), range(size, valueAt)]
+    return () => {
+      const Item = fromJsonSchema(schema)
+      expect([c.array(Item).is(values), fromJsonSchema({ items: schema }).is(values)]).toEqual([true, true])
+      Item.decode({ kind: 'other', k0: 'other' })
+    }
+  }
+  expect(await growthOf(200, prepare)).toBeLessThan(MOST)
+})
+
+test('as many values outside an enum of objects, each reported', async () => {
+  const prepare = (size) => () => {
+    const List = c.validItems(fromJsonSchema({ enum: range(size, (id) => ({ id })) }), { onDrop() {} })
+    expect(
+      c.decodeOrThrow(
+        List,
+        range(size, (id) => ({ id: -1 - id })),
+      ),
+    ).toEqual([])
+  }
+  expect(await growthOf(100, prepare)).toBeLessThan(MOST)
 })

@@ -2,6 +2,7 @@
 import { show } from '@unmarshal/core/extend'
 import type { Node } from '../reading/node.ts'
 import { pointerTo } from '../reading/refusal.ts'
+import { candidatesAmong } from './candidates.ts'
 import { expectedOf } from './outline.ts'
 import { failAsAmbiguous, failUnion } from './union-issues.ts'
 import type { Check, PlanOf } from './walk.ts'
@@ -14,9 +15,10 @@ const choosing = (
 ): Check => {
   const union = { members, discriminator, planOf }
   const plans = members.map((member) => planOf(member))
+  const candidatesFor = candidatesAmong(members)
   return (value, walk, seen) => {
     let first = -1
-    for (let index = 0; index < plans.length; index++) {
+    for (const index of candidatesFor(value, walk)) {
       if (!walk.fits(plans[index], value, seen)) continue
       if (isExclusive && first >= 0) return failAsAmbiguous(union, [first, index], value, walk)
       // Each member that fits adds to what is evaluated.

@@ -1,6 +1,6 @@
-import { printable, reportChoice, show } from '@unmarshal/core/extend'
+import { once, printable, reportChoice, show } from '@unmarshal/core/extend'
 import { type JsonType, typeOf } from '../reading/json-values.ts'
-import { scalarKey } from './identities.ts'
+import { Identities } from './identities.ts'
 import type { Check } from './walk.ts'
 
 const MAX_SHOWN = 120
@@ -15,19 +15,24 @@ const spelled = (values: readonly unknown[]): string => {
 
 /** `enum` or `const`, for the values of one type. */
 export const among = (values: readonly unknown[], type: JsonType): Check => {
-  const alike = values.filter((value) => typeOf(value) === type)
-  const scalars = type === 'array' || type === 'object' ? undefined : new Set(alike.map(scalarKey))
+  const constants = new Identities()
+  const allowed = new Set<number | undefined>(
+    values.filter((value) => typeOf(value) === type).map((value) => constants.of(value)),
+  )
+  const choices = once(
+    () => values.every((value) => typeof value !== 'object' || !value) && { inputs: [...values] },
+  )
+  const expected = once(() => spelled(values))
+  const allowedAsJson = once(() => JSON.parse(JSON.stringify(values, asJson)))
   return (value, walk) =>
-    (scalars?.has(scalarKey(value)) ??
-      alike.some((other) => walk.identityOfConstant(other) === walk.identityOf(value))) ||
+    allowed.has(walk.findIn(constants, value)) ||
     walk.fail((run, path) => {
       if (!values.length) return run.mismatch('no value', value, path)
-      if (values.every((other) => typeof other !== 'object' || !other))
-        return reportChoice(run, { inputs: [...values] }, value, path)
-      const params = { allowed: JSON.parse(JSON.stringify(values, asJson)) }
-      return run.report('invalid_value', `expected ${spelled(values)}, got ${show(value)}`, value, {
+      const scalars = choices()
+      if (scalars) return reportChoice(run, scalars, value, path)
+      return run.report('invalid_value', `expected ${expected()}, got ${show(value)}`, value, {
         path,
-        params,
+        params: { allowed: allowedAsJson() },
       })
     })
 }

@@ -1,5 +1,5 @@
 // When no member of a union fits, one was often clearly meant. Its issues say more than "no match" does.
-import { isDictionary } from '@unmarshal/core/extend'
+import { isDictionary, LargeKeyMap } from '@unmarshal/core/extend'
 import { type JsonObject, own, typeOf } from '../reading/json-values.ts'
 import type { Discriminator, Node } from '../reading/node.ts'
 import { scalarKey } from './identities.ts'
@@ -10,7 +10,7 @@ export type Guess =
   { readonly members: readonly Node[] } | { readonly allowed: readonly unknown[]; readonly key?: string }
 
 const valuesAt = (node: Node, key: string): readonly unknown[] | undefined => {
-  const part = outlineOf(node).properties.get(key)
+  const part = outlineOf(node).property(key)
   const values = part && outlineOf(part).values
   return values?.every((value) => typeof value !== 'object' || !value) ? values : undefined
 }
@@ -19,27 +19,33 @@ const isAmong = (values: readonly unknown[] | undefined, value: unknown): boolea
   !!values?.some((other) => scalarKey(other) === scalarKey(value))
 
 const joined = (lists: readonly (readonly unknown[] | undefined)[]): unknown[] => [
-  ...new Set(lists.flatMap((list) => list ?? [])),
+  ...new LargeKeyMap([...new Set(lists)].flatMap((list) => list ?? []).map((value) => [value, true])).keys(),
 ]
 
 /** The keys at which all members list their values, and not all the same. */
 const tagsOf = (members: readonly Node[]): string[] =>
-  [...outlineOf(members[0]).properties.keys()].filter((key) => {
+  [...outlineOf(members[0]).properties().keys()].filter((key) => {
+    if (!members.every((member) => valuesAt(member, key))) return false
     const lists = members.map((member) => valuesAt(member, key))
     const { length } = joined(lists)
-    return lists.every(Boolean) && lists.some((list) => list?.length !== length)
+    return lists.some((list) => list?.length !== length)
   })
 
 /** Signs that a member was meant, the surest first: a constant that is there, no key missing, many keys known. */
 const SIGNS: readonly ((member: Node, object: JsonObject) => number)[] = [
   (member, object) =>
-    [...outlineOf(member).properties.keys()].filter((key) => {
+    [...outlineOf(member).properties().keys()].filter((key) => {
       const values = valuesAt(member, key)
       return values?.length === 1 && isAmong(values, own(object, key))
     }).length,
-  (member, object) => Number(outlineOf(member).required.every((key) => own(object, key) !== undefined)),
   (member, object) =>
-    [...outlineOf(member).properties.keys()].filter((key) => own(object, key) !== undefined).length,
+    Number(
+      outlineOf(member)
+        .required()
+        .every((key) => own(object, key) !== undefined),
+    ),
+  (member, object) =>
+    [...outlineOf(member).properties().keys()].filter((key) => own(object, key) !== undefined).length,
 ]
 
 const guessForObject = (candidates: readonly Node[], object: JsonObject): Guess => {
@@ -47,7 +53,8 @@ const guessForObject = (candidates: readonly Node[], object: JsonObject): Guess 
   for (const key of tagsOf(candidates)) {
     const tag = own(object, key)
     const tagged = members.filter((member) => isAmong(valuesAt(member, key), tag))
-    const isNeeded = tag !== undefined || members.every((member) => outlineOf(member).required.includes(key))
+    const isNeeded =
+      tag !== undefined || members.every((member) => outlineOf(member).required().includes(key))
     if (tagged.length) members = tagged
     else if (isNeeded && members.length > 1)
       return { key, allowed: joined(members.map((member) => valuesAt(member, key))) }

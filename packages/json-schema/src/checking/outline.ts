@@ -1,5 +1,5 @@
 // What can be told of a schema without a value. It may leave things out, but what it says holds.
-import { onceEach, oneOf } from '@unmarshal/core/extend'
+import { once, onceEach, oneOf } from '@unmarshal/core/extend'
 import { type JsonType, typeOf } from '../reading/json-values.ts'
 import type { Forms, Node } from '../reading/node.ts'
 
@@ -9,8 +9,11 @@ export interface Outline {
   readonly types: readonly TypeName[] | undefined
   /** All the values that it may take, where it lists them. */
   readonly values: readonly unknown[] | undefined
-  readonly required: readonly string[]
-  readonly properties: ReadonlyMap<string, Node>
+  /** This and `properties` are computed on first use, because many schemas may extend one large base. */
+  readonly required: () => readonly string[]
+  readonly properties: () => ReadonlyMap<string, Node>
+  /** Returns one entry of `properties`, without computing the others. */
+  readonly property: (key: string) => Node | undefined
   /** Its members, where it is a union and no more. */
   readonly members: readonly Node[] | undefined
 }
@@ -31,25 +34,27 @@ export const outlineOf: (node: Node) => Outline = onceEach((node: Node) => {
     isFalse ? [[]] : type ? [type] : [],
   )
   const values = all.map((own) => ('const' in own ? [own.const] : own.enum)).find(Boolean)
-  const required = all.flatMap((own) => own.required ?? [])
-  // Where several name a key, the one that is nearest to the node wins.
-  const properties = new Map([...all].reverse().flatMap((own) => [...(own.properties ?? [])]))
-  const isBare = !typeLists.length && !values && !required.length && !properties.size
+  const hasKeys = all.some((own) => own.required?.length || own.properties?.size)
+  const isBare = !typeLists.length && !values && !hasKeys
   return {
     types: typeLists.length ? typeLists.reduce(shared) : undefined,
     values,
-    required,
-    properties,
+    required: once(() => all.flatMap((own) => own.required ?? [])),
+    // Where several name a key, the one that is nearest to the node wins.
+    properties: once(() => new Map([...all].reverse().flatMap((own) => [...(own.properties ?? [])]))),
+    property: (key) => all.find((own) => own.properties?.has(key))?.properties?.get(key),
     members: isBare ? all.map((own) => own.oneOf ?? own.anyOf).find(Boolean) : undefined,
   }
 })
+
+const typesIn = onceEach((values: readonly unknown[]) => new Set(values.map(typeOf)))
 
 /** False only where no value of that type fits. */
 export const mayTake = (node: Node, type: JsonType | undefined): boolean => {
   const { types, values } = outlineOf(node)
   return (
     (types?.some((name) => (name === 'integer' ? 'number' : name) === type) ?? true) &&
-    (values?.some((value) => typeOf(value) === type) ?? true)
+    (!values || typesIn(values).has(type))
   )
 }
 
@@ -78,7 +83,7 @@ export const expectedOf = (nodes: readonly Node[]): string => {
 }
 
 export const expectedAt = (holder: Node, key: string): string => {
-  const part = outlineOf(holder).properties.get(key)
+  const part = outlineOf(holder).property(key)
   return part ? expectedOf([part]) : 'a value'
 }
 

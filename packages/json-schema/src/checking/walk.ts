@@ -1,6 +1,14 @@
 // A value is first walked for its verdict alone, which stops at the first fault. Only a bad one is walked again for issues.
 import { type Path, unknown } from '@unmarshal/core'
-import { describe, descriptionOf, type Finding, once, onceEach, type Run } from '@unmarshal/core/extend'
+import {
+  describe,
+  descriptionOf,
+  type Finding,
+  LargeKeyMap,
+  once,
+  onceEach,
+  type Run,
+} from '@unmarshal/core/extend'
 import { type JsonType, typeOf } from '../reading/json-values.ts'
 import type { Node } from '../reading/node.ts'
 import { Identities } from './identities.ts'
@@ -34,10 +42,10 @@ interface Verdict {
 // A Map holds 2²⁴ entries at most.
 const MAX_REMEMBERED = 2 ** 23
 
-const memoIn = <K, V>(memos: Map<Plan, Map<K, V>>, plan: Plan): Map<K, V> => {
+const memoIn = <K, V>(memos: Map<Plan, LargeKeyMap<K, V>>, plan: Plan): LargeKeyMap<K, V> => {
   let memo = memos.get(plan)
   if (!memo || memo.size > MAX_REMEMBERED) {
-    memo = new Map()
+    memo = new LargeKeyMap()
     memos.set(plan, memo)
   }
   return memo
@@ -55,10 +63,12 @@ export class Walk {
   wants: 'none' | 'first' | 'all' = 'none'
   private readonly path: (string | number)[] = []
   /** By value. Without them, schemas that share their parts could take exponential time. */
-  private readonly verdicts = new Map<Plan, Map<unknown, Verdict>>()
+  private readonly verdicts = new Map<Plan, LargeKeyMap<unknown, Verdict>>()
   /** By path: where a plan has reported its issues, and what it has evaluated there. */
-  private readonly reported = new Map<Plan, Map<string, Seen>>()
+  private readonly reported = new Map<Plan, LargeKeyMap<string, Seen>>()
   private readonly identities = once(() => new Identities())
+  /** For each table of constants, the arrays and objects that have been looked up in it. */
+  private readonly lookups = once(() => new Map<Identities, Map<unknown, number | undefined>>())
 
   constructor(private readonly run: Run) {}
 
@@ -128,9 +138,15 @@ export class Walk {
     return id
   }
 
-  /** The same for a value from the schema, to which the limit on depth does not apply. */
-  identityOfConstant(constant: unknown): number {
-    return this.identities().of(constant)
+  /** Returns the number that a table of constants has for the current value, or for its part at `key`. */
+  findIn(constants: Identities, value: unknown, key?: string): number | undefined {
+    if (typeof value !== 'object') return constants.findScalar(value)
+    const found = this.lookups().get(constants) ?? new Map()
+    this.lookups().set(constants, found)
+    if (key !== undefined) this.path.push(key)
+    const id = constants.find(value, found, (part) => this.abortIfTooDeep(part), this.path)
+    if (key !== undefined) this.path.pop()
+    return id
   }
 
   /** A shared plan is run once for each value, and reports once for each place. */

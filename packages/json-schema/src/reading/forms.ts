@@ -1,5 +1,5 @@
 // Reads the value of a keyword, and refuses one that is malformed.
-import { isDictionary, oneOf } from '@unmarshal/core/extend'
+import { isDictionary, LargeKeyMap, oneOf } from '@unmarshal/core/extend'
 import { copyOf, entriesOf, isInteger, JSON_TYPES, typeOf } from './json-values.ts'
 import type { Format, Forms, Node, Numeric, Pattern } from './node.ts'
 import { below, malformed, quoted, refuse, type Spot } from './refusal.ts'
@@ -35,7 +35,9 @@ const TYPES: readonly unknown[] = [...JSON_TYPES, 'integer']
 const text = such<string>('a string', (value) => typeof value === 'string')
 const typeName = such<Forms['types'][number]>(oneOf(TYPES), (value) => TYPES.includes(value))
 const whole = such<Numeric>('a whole number from 0', (value) => isInteger(value) && (value as Numeric) >= 0)
-const keys: Read<string[]> = (value, spot) => [...new Set(listOf(text)(value, spot))]
+const keys: Read<string[]> = (value, spot) => [
+  ...new LargeKeyMap(listOf(text)(value, spot).map((key) => [key, true])).keys(),
+]
 
 const jsonValue: Read<unknown> = (value, spot) => {
   const copy = copyOf(value)
