@@ -1,4 +1,5 @@
 // Go lets a type hold other values than its constants, so its codec keeps those too.
+import { distinct } from '../distinct.ts'
 import type { Leaf, Type, Warning } from '../model.ts'
 import type { Scalar } from './built-in.ts'
 import { constantsOf, evaluate, type TypedConstant } from './constants.ts'
@@ -43,7 +44,7 @@ export const enumFor = (
       place,
       message: `the value of ${name} is not known, so it reads as an unknown ${declaration.name}`,
     })
-  if (zero === '') return open('enumOf', [...new Set([...(values as string[]), ''])])
+  if (zero === '') return open('enumOf', distinct([...(values as string[]), '']))
   const members = known.map(({ name, value }) => [name, Number(value)])
   const hasZero = values.includes(0n)
   const unnamed = known.some(({ name }) => name === 'zero') ? '(zero)' : 'zero'

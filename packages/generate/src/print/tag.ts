@@ -1,3 +1,4 @@
+import { distinct } from '../distinct.ts'
 import type { Scalar, Type } from '../model.ts'
 import type { Scope } from './scope.ts'
 
@@ -13,7 +14,7 @@ const sharedBy = (members: readonly (readonly Candidate[])[]): Candidate[] =>
   (members[0] ?? []).flatMap(({ key, name }) => {
     const each = members.map((member) => member.find((other) => other.key === key))
     if (!each.every((other) => other?.name === name)) return []
-    return { key, name, values: each.flatMap((other) => [...new Set(other?.values)]) }
+    return { key, name, values: each.flatMap((other) => distinct(other?.values ?? [])) }
   })
 
 /** Gives the decoded name of a field whose literals tell all the members apart, if they have one. */
@@ -44,7 +45,7 @@ export const tagFinder = (scope: Scope): TagFinder => {
 
   return (members, preferred) => {
     const tags = sharedBy(members.map(candidatesIn)).filter(
-      ({ values }) => new Set(values).size === values.length,
+      ({ values }) => distinct(values).length === values.length,
     )
     return (tags.find((tag) => tag.key === preferred) ?? tags[0])?.name
   }

@@ -1,3 +1,4 @@
+import { LargeKeyMap } from '@unmarshal/core/extend'
 import { BOOLEAN, type Definition, type Field, type Model, type Type, type Warning } from '../model.ts'
 import { codecName } from '../print/names.ts'
 import { areRecords } from './guess-record.ts'
@@ -44,7 +45,7 @@ export const inference = (root: Place): Inference => {
   const definitions: Definition[] = []
   const warnings: Warning[] = []
   const names = new Set([root.name, ...GLOBALS])
-  const shared = new Map<string, Type>()
+  const shared = new LargeKeyMap<string, Type>()
   /** The type of each object that lies below another of its sort. */
   const recurring = new Map<Entries, Type>()
   let lastId = 0
@@ -149,7 +150,7 @@ export const inference = (root: Place): Inference => {
   const modelOf = (type: Type): Model => {
     const named = definitions.find(({ id }) => type.kind === 'reference' && type.id === id)
     const first = { id: 'root', type, ...named, name: root.name }
-    const distinct = new Map(warnings.map((warning) => [JSON.stringify(warning), warning]))
+    const distinct = new LargeKeyMap(warnings.map((warning) => [JSON.stringify(warning), warning]))
     return {
       definitions: [first, ...definitions.filter((other) => other !== named)],
       warnings: [...distinct.values()],

@@ -1,5 +1,6 @@
 // A type while it is being worked on. Its parts may be shared, so each walk visits an object once.
 
+import { LargeKeyMap } from '@unmarshal/core/extend'
 import { type Definition, NEVER, partsOf, type Type } from '../model.ts'
 import type { Node } from './document/document.ts'
 
@@ -99,7 +100,7 @@ export const rewrite = (
 
 /** Gives a function from a type to a number, which is the same for types that would be written alike. */
 export const fingerprinter = (): ((type: Type) => number) => {
-  const numbers = new Map<string, number>()
+  const numbers = new LargeKeyMap<string, number>()
   const fingerprint: (type: Type) => number = perType((type: Type) => {
     const { fallback, isUnique } = hintsOf(type)
     const shallow = mapParts(type, (part) => ({ kind: 'reference', id: String(fingerprint(part)) }))

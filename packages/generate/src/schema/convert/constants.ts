@@ -1,4 +1,4 @@
-import { show } from '@unmarshal/core/extend'
+import { LargeKeyMap, show } from '@unmarshal/core/extend'
 import { BIGINT, NULL, type Scalar, type Type } from '../../model.ts'
 import type { Kind } from '../document/keywords.ts'
 import { canonical, isDictionary, isSmall } from '../document/values.ts'
@@ -17,13 +17,15 @@ export const allowedValues = (reader: Reader, constraints: readonly Constraint[]
     [says.enum, 'const' in says ? [says.const] : undefined].flatMap((values) => {
       if (!values) return []
       if (values.length <= MAX_VALUES && values.every(isSmall))
-        return [new Map(values.map((value) => [canonical(value), value]))]
+        return [new LargeKeyMap(values.map((value) => [canonical(value), value]))]
       reader.warn(node, 'enum or const is left out: it is too large to write out')
       return []
     }),
   )
   if (!lists.length) return undefined
-  return [...lists[0]].filter(([text]) => lists.every((list) => list.has(text))).map(([, value]) => value)
+  return [...lists[0].entries()]
+    .filter(([text]) => lists.every((list) => list.has(text)))
+    .map(([, value]) => value)
 }
 
 /** The type of just this value. */

@@ -1,4 +1,5 @@
-import { show } from '@unmarshal/core/extend'
+import { LargeKeyMap, show } from '@unmarshal/core/extend'
+import { distinct } from '../../distinct.ts'
 import type { Node } from '../document/document.ts'
 import { type Choice, conjoin } from './conjunction.ts'
 import { allowedValues } from './constants.ts'
@@ -72,7 +73,7 @@ const ownTagsOf = (
     const lists = membersOf(reader, choice, outer).map((inner) =>
       ownTagsOf(reader, inner, key, [...outer, choice]),
     )
-    if (lists.every((list) => list !== undefined)) return [...new Set(lists.flat())]
+    if (lists.every((list) => list !== undefined)) return distinct(lists.flat())
   }
   return undefined
 }
@@ -111,7 +112,7 @@ export const membersOf = (reader: Reader, choice: Choice, outer: readonly Choice
     }
   })
 
-  const uses = new Map<unknown, number>()
+  const uses = new LargeKeyMap<unknown, number>()
   for (const tag of candidates.flatMap(({ own }) => own ?? [])) uses.set(tag, (uses.get(tag) ?? 0) + 1)
   for (const { target } of candidates) mapping.delete(target)
   for (const tag of [...mapping.values()].flat().filter((tag) => !uses.has(tag) && !uses.has(fromText(tag))))

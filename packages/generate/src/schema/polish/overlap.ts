@@ -1,4 +1,5 @@
-import { onceEach } from '@unmarshal/core/extend'
+import { LargeKeyMap, onceEach } from '@unmarshal/core/extend'
+import { distinct } from '../../distinct.ts'
 import { type Field, NEVER, NULL, type Scalar, type Struct, type Type, UNKNOWN } from '../../model.ts'
 import { MAX_DEPTH } from '../convert/reader.ts'
 import { type Definitions, isNever, mayBeAbsent, perType, resolved } from '../draft.ts'
@@ -67,7 +68,9 @@ export const overlapTest = (definitions: Definitions): Overlaps => {
     return all
   })
   const answersFor = perType(() => new Map<Type, boolean>())
-  const valuesOf = onceEach((type: Type & { kind: 'literal' }) => new Set(type.values))
+  const valuesOf = onceEach(
+    (type: Type & { kind: 'literal' }) => new LargeKeyMap(type.values.map((value) => [value, true])),
+  )
   let [pairs, depth] = [0, 0]
 
   const objectsOverlap = (a: Type, b: Type): boolean =>
@@ -106,7 +109,8 @@ export const tagAmong = (members: readonly Type[], definitions: Definitions): Sc
   for (const { key } of structs.length ? requiredOf(structs[0]) : []) {
     const tags = structs.map((struct) => resolved(fieldsOf(struct).get(key)?.type ?? UNKNOWN, definitions))
     const values = tags.flatMap((tag) => (tag.kind === 'literal' ? [[...tag.values]] : []))
-    if (values.length === tags.length && new Set(values.flat()).size === values.flat().length) return values
+    if (values.length === tags.length && distinct(values.flat()).length === values.flat().length)
+      return values
   }
   return undefined
 }

@@ -1,3 +1,4 @@
+import { distinct } from '../../distinct.ts'
 import { INT, NEVER, NULL, NUMBER, type Type } from '../../model.ts'
 import {
   type Definitions,
@@ -36,7 +37,7 @@ const joined = (members: readonly Type[]): Type[] => {
   const values = members
     .flatMap((member) => (member.kind === 'literal' ? member.values : []))
     .filter((value) => !leaves.has(typeof value) && !(leaves.has(INT.name) && Number.isSafeInteger(value)))
-  const literals: Type[] = values.length ? [{ kind: 'literal', values: [...new Set(values)] }] : []
+  const literals: Type[] = values.length ? [{ kind: 'literal', values: distinct(values) }] : []
   return members.flatMap((member) => {
     if (member.kind === 'literal') return literals
     return leaves.has(widerThan(member) ?? '') ? [] : member
@@ -48,7 +49,7 @@ const anyOverlap = (members: readonly Type[], definitions: Definitions, overlaps
   const literals = members.filter((member) => member.kind === 'literal')
   const values = literals.flatMap((literal) => literal.values)
   const others: Type[] = [{ kind: 'literal', values }, ...members.filter(({ kind }) => kind !== 'literal')]
-  if (new Set(values).size < values.length) return true
+  if (distinct(values).length < values.length) return true
   return (
     !tagAmong(members, definitions) &&
     others.some((a, index) => others.slice(0, index).some((b) => overlaps(a, b)))
@@ -81,14 +82,14 @@ export const simplifyUnions = (definitions: Definitions, warn: Warn): Definition
     const unknown = flat.find(({ kind }) => kind === 'unknown')
     if (unknown) return unknown
     const members = joined(flat.filter((member) => !isNull(member)))
-    const distinct = [...new Map(members.map((member) => [fingerprint(member), member])).values()]
+    const different = [...new Map(members.map((member) => [fingerprint(member), member])).values()]
     const whole = arranged(
-      distinct,
+      different,
       union.tag ?? union.members.find((member) => member.kind === 'union')?.tag,
     )
     const inner = hinted(whole, { title: hintsOf(whole).title ?? hintsOf(union).title })
     if (!flat.some(isNull)) return inner
-    return distinct.length ? { kind: 'nullable', inner } : NULL
+    return different.length ? { kind: 'nullable', inner } : NULL
   }
 
   return rewrite(definitions, (type) => {
