@@ -118,7 +118,7 @@ class EventFramer<A> implements Framer<A> {
     const { line } = this.starts[0] ?? start
     this.isDropped = true
     this.data.clear()
-    return this.items.decode(PlacedFault.tooLarge('the event', this.items.maxBytes, { line, column: 1 }))
+    return this.items.report(PlacedFault.tooLarge('the event', this.items.maxBytes, { line, column: 1 }))
   }
 
   /** The event's data, or `undefined` if it is the one that ends the stream. */

@@ -1,4 +1,4 @@
-import { type CodecLike, right, tuple } from '@unmarshal/core'
+import { type CodecLike, pipe, right, sensitive } from '@unmarshal/core'
 import { once } from '@unmarshal/core/extend'
 import type { Validation } from 'io-ts'
 import type { ReadOptions } from '../options.ts'
@@ -26,6 +26,12 @@ export interface WithEnvelope<A, E> extends AsyncIterableIterator<Validation<A>>
   envelope(): Promise<Validation<E>>
 }
 
+/** Items that are not where `at` expects them end up in the envelope. So if they have secrets, its issues show no values. */
+const envelopeFor = (item: CodecLike, codec: CodecLike, options: ReadOptions): Envelope<unknown> => {
+  const { hasSecrets } = itemReader(item, options)
+  return new Envelope(itemReader(hasSecrets ? pipe(codec, sensitive({ showKeys: true })) : codec, options))
+}
+
 const streamOf = <A, Result>(
   layout: 'items' | 'entries',
   item: CodecLike<A>,
@@ -35,17 +41,15 @@ const streamOf = <A, Result>(
 ): AsyncIterableIterator<Validation<Result>> => {
   const { at = [], concatenated } = options
   const route = new Route(at, layout === 'items' ? 'array' : 'object')
-  const items = itemReader(item, options)
-  const envelope = options.envelope && new Envelope(itemReader(options.envelope, options))
+  const items = itemReader(item, options, options.envelope)
+  const envelope = options.envelope && envelopeFor(item, options.envelope, options)
   const framer = new ItemFramer(items, {
     layout,
     around: new Surroundings(route, envelope, items.maxBytes),
     concatenated,
   })
   let isFinished = false
-  // The message for bad syntax may quote any part of the text, so it must know the secrets of both codecs.
-  const faults = options.envelope ? itemReader(tuple([item, options.envelope]), options) : items
-  const results = resultsOf(source, adapt(framer), faults, () => {
+  const results = resultsOf(source, adapt(framer), items, () => {
     isFinished = true
   })
   if (!envelope) return results

@@ -4,7 +4,7 @@ import { Fault, type Origin, originOf, type Position, type Shape, shapeAt } from
 import type { Validation } from 'io-ts'
 import { readJson } from '../reader.ts'
 import { locate } from '../syntax/locate.ts'
-import { PlacedFault } from '../syntax/placed-fault.ts'
+import { PlacedFault, type StreamFault, verbatim } from '../syntax/placed-fault.ts'
 import type { ItemReader } from './item-reader.ts'
 
 /** Where a part of the envelope stood, and its text unless it is a container on the way to the items. */
@@ -22,7 +22,7 @@ export class Envelope<E> {
   /** The document has been read to its end. */
   isComplete = false
   /** Why there is no envelope. */
-  fault: PlacedFault | undefined
+  fault: StreamFault | undefined
   private readonly reader: ItemReader<E>
   private readonly parts = new Map<string, Part>()
   private root: unknown
@@ -40,7 +40,7 @@ export class Envelope<E> {
   open(path: Path, container: object, position: Position): void {
     if (!this.reads(path)) return
     if (this.shapeAt(path)?.text === 'value')
-      this.fault = new PlacedFault('invalid_format', NO_TEXT, position, path)
+      this.fault = verbatim(new PlacedFault('invalid_format', NO_TEXT, position, path))
     else this.put(path, container, { position })
   }
 
@@ -57,8 +57,10 @@ export class Envelope<E> {
 
   result(): Validation<E> {
     const { reader, fault } = this
-    if (fault || !this.isComplete)
-      return reader.decode(fault ?? new PlacedFault('syntax', LEFT_EARLY, { line: 1, column: 1 }))
+    // Only the envelope's own codec knows which keys on the fault's path are secret.
+    if (fault) return fault.isVerbatim ? reader.report(fault) : reader.decode(fault)
+    if (!this.isComplete)
+      return reader.report(verbatim(new PlacedFault('syntax', LEFT_EARLY, { line: 1, column: 1 })))
     // Its parts lie apart in the stream, so an issue's "offset" is its index in this list.
     const places: ReturnType<Origin['positionAt']>[] = []
     return reader.decode(

@@ -184,7 +184,7 @@ export class ItemFramer<A> implements Framer<A> {
         this.capture = { start: lexer.start, position: lexer.position, depth: outside, wanted: role }
     }
     if (!this.capture) this.bytes.forget()
-    return fault && this.items.decode(fault)
+    return fault && this.items.report(fault)
   }
 
   private openTarget(route: Route, depth: number): void {
@@ -228,7 +228,7 @@ export class ItemFramer<A> implements Framer<A> {
     const fault = capture.wanted
       ? capture.wanted.finish(undefined)
       : PlacedFault.tooLarge('the item', items.maxBytes, capture.position, this.pathOf(capture.key))
-    return fault && items.decode(fault)
+    return fault && items.report(fault)
   }
 
   private finishCapture(capture: Capture): Validation<A> | undefined {
@@ -240,7 +240,7 @@ export class ItemFramer<A> implements Framer<A> {
     const source = this.bytes.take(start, this.lexer.offset).subarray(valueStart - start)
     if (!wanted) return this.items.read(source, position, path)
     const fault = wanted.finish(source)
-    return fault && this.items.decode(fault)
+    return fault && this.items.report(fault)
   }
 
   /** Keeps what the next chunk will need of this one: the capture, or the start of a token around the items. */

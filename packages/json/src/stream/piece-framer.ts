@@ -31,7 +31,7 @@ export class PieceFramer<A> implements Framer<A> {
       const { bytes, start } = piece
       const result = bytes
         ? this.decode(bytes, start)
-        : items.decode(PlacedFault.tooLarge(this.isLines ? 'the line' : 'the item', items.maxBytes, start))
+        : items.report(PlacedFault.tooLarge(this.isLines ? 'the line' : 'the item', items.maxBytes, start))
       if (result) return result
     }
     return undefined

@@ -40,6 +40,8 @@ export const resultsOf = <A>(
 ): AsyncIterableIterator<Validation<A>> => {
   type Step = IteratorResult<Validation<A>, undefined>
   const chunks = chunksOf(source)
+  const { encoding } = items.job.options
+  if (encoding) items.setEncodingMessage(`the bytes here are not valid ${encoding}`)
   const feeder = feeding(chunks, framer, items.job.options.encoding)
   let state: 'hungry' | 'fed' | 'done' = 'hungry'
   let pending: Promise<Step> | undefined
@@ -58,7 +60,7 @@ export const resultsOf = <A>(
     await close()
     if (!(error instanceof PlacedFault)) throw error
     framer.onFault?.(error)
-    return { done: false, value: items.decode(error) as Validation<A> }
+    return { done: false, value: items.report(error) }
   }
 
   const isWanted = (): boolean => state !== 'done' && !framer.isOver

@@ -2,6 +2,12 @@ import type { Path } from '@unmarshal/core'
 import { show } from '@unmarshal/core/extend'
 import { Fault, type Position, tooLarge } from '@unmarshal/core/format'
 
+/** A fault of a stream as a whole, rather than of the value of one item. */
+export type StreamFault = Fault & { readonly isVerbatim?: boolean }
+
+/** Marks a fault whose message and `params` contain no secret, so that they are shown even if the codec has secrets. */
+export const verbatim = <F extends Fault>(fault: F): F => Object.assign(fault, { isVerbatim: true })
+
 /** A fault in a stream. It carries its position, as the text before it is gone. */
 export class PlacedFault extends Fault {
   declare readonly at: Position
@@ -22,8 +28,8 @@ export class PlacedFault extends Fault {
 
   /** For an item or a line that is longer than `maxBytes`. */
   static tooLarge(what: string, max: number, position: Position, path?: Path): PlacedFault {
-    return Object.assign(new PlacedFault('too_large', tooLarge(what, max), position, path), {
-      params: { max },
-    })
+    const fault = new PlacedFault('too_large', tooLarge(what, max), position, path)
+    fault.params = { max }
+    return verbatim(fault)
   }
 }
