@@ -69,6 +69,8 @@ const framing =
 
 const Cursor = c.array(c.struct({ next: c.optional(c.string) }))
 
+const Frame = c.struct({ event: c.literal('item'), data: json(Item) })
+
 const partial: Check = async (random, records) => {
   const sound = Buffer.from(`    [${records}]`)
   const bytes = random.oneIn(2) ? sound : damageText(random, sound)
@@ -145,6 +147,12 @@ export const OTHER_WAYS: readonly Check[] = [
         random.pick(['\n', '\r', '\r\n']),
       ),
     (source) => decodeEvents(Item, source, { until: 'end' }),
+  ),
+  framing(
+    (records) =>
+      records.map((record) => `event: item\ndata: ${record.split(/\r\n?|\n/).join('\ndata:')}\n\n`).join(''),
+    (source) => decodeEvents(Frame, source, { frames: true }),
+    (items) => items.map((item) => (item === 'Left' ? item : { event: 'item', data: item })),
   ),
   partial,
   options,

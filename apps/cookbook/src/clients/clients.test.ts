@@ -45,3 +45,30 @@ test('the answer is drawn while the server is still writing it, and the connecti
   expect(recipe).toEqual({ title: 'Fish soup', steps: ['Boil', 'Serve'] })
   await closed
 })
+
+const choice = (fields) => `data: ${JSON.stringify({ choices: [fields] })}\n\n`
+const refusal =
+  choice({ delta: { content: null, refusal: 'I cannot ' } }) + choice({ delta: { refusal: 'help' } })
+
+test.each([
+  [200, 'data: {"error":{"message":"quota"}}\n\n', 'the server failed: quota'],
+  [200, `${event('{"title": "Fi')}data: {"error":"quota"}\n\ndata: [DONE]\n\n`, 'the server failed: quota'],
+  [200, 'event: error\ndata: {"message":"quota"}\n\n', 'quota'],
+  [200, '{\n  "error": {"message": "quota"}\n}', 'quota'],
+  [429, '{"error":{"message":"quota"}}', /429.*quota/],
+  [200, `${refusal}data: [DONE]\n\n`, 'the model refused: I cannot help'],
+  [200, refusal, 'the model refused: I cannot help'],
+  [200, event('{"title": "Fi') + choice({ delta: {}, finish_reason: 'length' }), 'early: length'],
+])('a failed answer is reported with its reason (%#)', async (status, body, reason) => {
+  const address = await serve((_, response) => response.writeHead(status).end(body))
+  await expect(askForRecipe(address, () => {})).rejects.toThrow(reason)
+})
+
+test.each([
+  ['{"error":{"message":"slow down"}}', /^slow down$/],
+  ['{"data":[]}', 'HTTP status 503'],
+  ['<h1>Unavailable</h1>', 'HTTP status 503: <h1>Unavailable</h1>'],
+])('a failed page with the body %s is not an empty list', async (body, reason) => {
+  const address = await serve((_, response) => response.writeHead(503).end(body))
+  await expect(allBoats(address).next()).rejects.toThrow(reason)
+})

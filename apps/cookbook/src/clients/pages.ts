@@ -19,6 +19,7 @@ export async function* allBoats(address: string): AsyncGenerator<c.TypeOf<typeof
 
     const rest = await page.envelope()
     if (c.isLeft(rest)) throw new c.DecodeError(rest.left)
+    // An error body's own message is better than the Left for its status.
     const { next, error = problems.join('\n') } = rest.right
     if (error) throw new Error(error)
     if (next) url.searchParams.set('cursor', next)

@@ -1,10 +1,12 @@
 import { type CodecLike, pipe, right, sensitive } from '@unmarshal/core'
 import { once } from '@unmarshal/core/extend'
+import { Fault } from '@unmarshal/core/format'
 import type { Validation } from 'io-ts'
 import type { ReadOptions } from '../options.ts'
 import { Envelope } from './envelope.ts'
 import { ItemFramer } from './item-framer.ts'
 import { itemReader } from './item-reader.ts'
+import type { ErrorBodyReader } from './open-source.ts'
 import { type Framer, resultsOf } from './results.ts'
 import { type Pattern, Route } from './route.ts'
 import type { TextSource } from './source.ts'
@@ -32,6 +34,19 @@ const envelopeFor = (item: CodecLike, codec: CodecLike, options: ReadOptions): E
   return new Envelope(itemReader(hasSecrets ? pipe(codec, sensitive({ showKeys: true })) : codec, options))
 }
 
+/** Runs an error body through the framer to fill the envelope. If it is not a whole document, `envelope()` reports the status. */
+const errorBodyReader =
+  (framer: Framer<unknown>): ErrorBodyReader =>
+  (body) => {
+    try {
+      framer.feed(body, true)
+      // A failed response has no items, so these results are discarded.
+      while (framer.next());
+    } catch (error) {
+      if (!(error instanceof Fault)) throw error
+    }
+  }
+
 const streamOf = <A, Result>(
   layout: 'items' | 'entries',
   item: CodecLike<A>,
@@ -49,7 +64,8 @@ const streamOf = <A, Result>(
     concatenated,
   })
   let isFinished = false
-  const results = resultsOf(source, adapt(framer), items, () => {
+  const onErrorBody = envelope && errorBodyReader(framer)
+  const results = resultsOf(source, Object.assign(adapt(framer), { onErrorBody }), items, () => {
     isFinished = true
   })
   if (!envelope) return results

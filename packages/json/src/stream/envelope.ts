@@ -4,7 +4,7 @@ import { Fault, type Origin, originOf, type Position, type Shape, shapeAt } from
 import type { Validation } from 'io-ts'
 import { readJson } from '../reader.ts'
 import { locate } from '../syntax/locate.ts'
-import { PlacedFault, type StreamFault, verbatim } from '../syntax/placed-fault.ts'
+import { PlacedFault, type StreamFault, secretFree } from '../syntax/placed-fault.ts'
 import type { ItemReader } from './item-reader.ts'
 
 /** Where a part of the envelope stood, and its text unless it is a container on the way to the items. */
@@ -40,7 +40,7 @@ export class Envelope<E> {
   open(path: Path, container: object, position: Position): void {
     if (!this.reads(path)) return
     if (this.shapeAt(path)?.text === 'value')
-      this.fault = verbatim(new PlacedFault('invalid_format', NO_TEXT, position, path))
+      this.fault = secretFree(new PlacedFault('invalid_format', NO_TEXT, position, path))
     else this.put(path, container, { position })
   }
 
@@ -58,9 +58,9 @@ export class Envelope<E> {
   result(): Validation<E> {
     const { reader, fault } = this
     // Only the envelope's own codec knows which keys on the fault's path are secret.
-    if (fault) return fault.isVerbatim ? reader.report(fault) : reader.decode(fault)
+    if (fault) return fault.isSecretFree ? reader.report(fault) : reader.decode(fault)
     if (!this.isComplete)
-      return reader.report(verbatim(new PlacedFault('syntax', LEFT_EARLY, { line: 1, column: 1 })))
+      return reader.report(secretFree(new PlacedFault('syntax', LEFT_EARLY, { line: 1, column: 1 })))
     // Its parts lie apart in the stream, so an issue's "offset" is its index in this list.
     const places: ReturnType<Origin['positionAt']>[] = []
     return reader.decode(

@@ -173,7 +173,12 @@ test.each(['\n', '\r', '\r\n'])(
       'data: {"id":4}',
       '',
     ]
-    expect(await read(decodeEvents, Id, lines.join(end))).toEqual([1, 'invalid_type id 13:13', 3])
+    expect(await read(decodeEvents, Id, lines.join(end))).toEqual([
+      1,
+      'invalid_type id 13:13',
+      3,
+      'syntax  18:1',
+    ])
   },
 )
 

@@ -1,5 +1,5 @@
 import type { Path } from '@unmarshal/core'
-import type { Position } from '@unmarshal/core/format'
+import type { Fault, Position } from '@unmarshal/core/format'
 import type { Validation } from 'io-ts'
 import type { Layout } from '../kernel-host/layout.ts'
 import { ByteLexer } from '../syntax/byte-lexer.ts'
@@ -109,7 +109,7 @@ export class ItemFramer<A> implements Framer<A> {
     return this.batches.take(this.nextPath(this.batches.key))
   }
 
-  onFault(fault: PlacedFault): void {
+  onFault(fault: Fault): void {
     const envelope = this.around?.envelope
     if (envelope && !envelope.isComplete) envelope.fault = fault
   }

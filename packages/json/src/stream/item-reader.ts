@@ -47,7 +47,7 @@ export const itemReader = <A>(
     read: (source, start, path) => decode(readJson(source, items.job), () => originOf(source, start), path),
     report(fault) {
       nameEncoding(fault)
-      if (fault.isVerbatim) return stream.reportVerbatim(fault)
+      if (fault.isSecretFree) return stream.reportVerbatim(fault)
       // Whatever stands at the fault's path is treated as an item, because it may be one that is out of place.
       const { code, message, at, path, params, value, excerpt } = fault
       const atItem = Object.assign(new Fault(code, message, at, [], params), { value, excerpt })

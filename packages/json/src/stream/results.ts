@@ -1,8 +1,8 @@
+import { Fault } from '@unmarshal/core/format'
 import type { Validation } from 'io-ts'
-import { PlacedFault } from '../syntax/placed-fault.ts'
 import type { ItemReader } from './item-reader.ts'
-import { chunksOf, type Puller, type TextSource } from './source.ts'
-import { ToUtf8 } from './to-utf8.ts'
+import { type ErrorBodyReader, openSource } from './open-source.ts'
+import type { TextSource } from './source.ts'
 
 /** Cuts UTF-8 into items. */
 export interface Framer<A> {
@@ -13,19 +13,9 @@ export interface Framer<A> {
   /** It wants no more of the source. */
   readonly isOver?: boolean
   /** Hears of the fault that ended the stream. */
-  onFault?(fault: PlacedFault): void
-}
-
-/** Gives the framer one piece after another, and says after each that there may be results. */
-async function* feeding(
-  chunks: Puller<unknown>,
-  framer: Framer<unknown>,
-  encoding: string | undefined,
-): AsyncGenerator<void, void> {
-  const toUtf8 = new ToUtf8(encoding)
-  for (let step = await chunks.next(); !step.done; step = await chunks.next())
-    for (const bytes of toUtf8.push(step.value)) yield framer.feed(bytes, false)
-  yield framer.feed(toUtf8.end(), true)
+  onFault?(fault: Fault): void
+  /** Is set if the framer has a use for the body of a failed response. */
+  readonly onErrorBody?: ErrorBodyReader | undefined
 }
 
 /**
@@ -39,10 +29,7 @@ export const resultsOf = <A>(
   onClose?: () => void,
 ): AsyncIterableIterator<Validation<A>> => {
   type Step = IteratorResult<Validation<A>, undefined>
-  const chunks = chunksOf(source)
-  const { encoding } = items.job.options
-  if (encoding) items.setEncodingMessage(`the bytes here are not valid ${encoding}`)
-  const feeder = feeding(chunks, framer, items.job.options.encoding)
+  const { pieces, release } = openSource(source, items, framer.onErrorBody)
   let state: 'hungry' | 'fed' | 'done' = 'hungry'
   let pending: Promise<Step> | undefined
 
@@ -50,7 +37,7 @@ export const resultsOf = <A>(
     const wasOpen = state !== 'done'
     state = 'done'
     onClose?.()
-    if (wasOpen) await chunks.release()
+    if (wasOpen) await release()
     return { done: true, value: undefined }
   }
 
@@ -58,7 +45,7 @@ export const resultsOf = <A>(
     // A read that `return` broke off may fail.
     if (state === 'done') return close()
     await close()
-    if (!(error instanceof PlacedFault)) throw error
+    if (!(error instanceof Fault)) throw error
     framer.onFault?.(error)
     return { done: false, value: items.report(error) }
   }
@@ -67,7 +54,10 @@ export const resultsOf = <A>(
 
   const refill = async (): Promise<Step> => {
     try {
-      while (isWanted() && !(await feeder.next()).done && isWanted()) {
+      while (isWanted()) {
+        const step = await pieces.next()
+        if (step.done || !isWanted()) break
+        framer.feed(step.value.bytes, step.value.isLast)
         state = 'fed'
         const value = framer.next()
         if (value) return { done: false, value }

@@ -80,15 +80,24 @@ const withLineEnds = (lines: Puller<unknown>): Puller<unknown> => ({
   release: lines.release,
 })
 
+/** A `fetch` that cannot stream, such as a polyfill, has no `body`. Its content must not be mistaken for empty input. */
+async function* bufferedBodyOf(response: { arrayBuffer(): Promise<ArrayBuffer> }): AsyncGenerator<Chunk> {
+  yield await response.arrayBuffer()
+}
+
+/** Returns the raw chunks of any source. Readers use `openSource`, which also applies its status and charset. */
 export const chunksOf = (source: TextSource): Puller<unknown> => {
   if (typeof source === 'string' || bytesOf(source)) return pullerOf([source])
   const object = Object(source)
   if (typeof object.getPrompt === 'function') return withLineEnds(pullerOf(object))
   if ('bodyUsed' in object) {
     if (object.bodyUsed) throw new TypeError('the body of this response has been read already')
-    return pullerOf(object.body ?? [])
+    return chunksOf(object.body === undefined ? bufferedBodyOf(object) : (object.body ?? []))
   }
+  // A Node stream that something else has consumed, such as a body parser, would look like empty input.
+  if (object.readableEnded && object.readableDidRead) throw new TypeError('this stream has been read already')
   if ('getReader' in object || Symbol.asyncIterator in object || Symbol.iterator in object)
     return pullerOf(object)
-  return pullerOf(typeof object.stream === 'function' ? object.stream() : (object.body ?? source))
+  if (typeof object.stream === 'function') return pullerOf(object.stream())
+  return object.body === undefined ? pullerOf(source as never) : chunksOf(object.body ?? [])
 }

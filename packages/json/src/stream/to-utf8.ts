@@ -1,13 +1,17 @@
 import { show } from '@unmarshal/core/extend'
 import { bytesOf, type Decoder, decoderFor, detectEncoding, type Encoding } from '@unmarshal/core/format'
 import { concat, NO_BYTES, utf8Of } from '../bytes.ts'
-import { PlacedFault } from '../syntax/placed-fault.ts'
+import { PlacedFault, secretFree } from '../syntax/placed-fault.ts'
+import { compressionFault, SNIFFED_BYTES, startsAsAscii } from './compression.ts'
 
 // A large chunk is read in pieces, so that its items come out one piece at a time.
 const PIECE = 64 * 1024
 
 /** No UTF-8 holds this byte, so the reader reports the place where it stands in for broken UTF-16. */
 const BROKEN = 0xff
+
+/** Any character may follow the quote that opens a string, or the colon that opens a comment in an event stream. */
+const TEXT_OPENERS = [0x22, 0x3a]
 
 /** Turns the chunks of a stream into UTF-8 without a byte-order mark, wherever they were cut. */
 export class ToUtf8 {
@@ -16,7 +20,7 @@ export class ToUtf8 {
   private bytes = NO_BYTES
   /** The first half of a surrogate pair. */
   private half = ''
-  /** For bytes without a byte-order mark, where the options name their encoding. */
+  /** For bytes without a byte-order mark, when the options or the source name their encoding. */
   private decoder: Decoder | undefined
 
   constructor(label: string | undefined) {
@@ -40,18 +44,29 @@ export class ToUtf8 {
       : rest
   }
 
+  /** How many bytes it takes to tell what a stream holds. A short first item must not wait for more than it has. */
+  private bytesNeeded(start: Uint8Array, isUtf8: boolean): number {
+    if (startsAsAscii(start)) return 2
+    const found = detectEncoding(start)
+    const isUnicode = 'code' in found || found.mark > 0 || found.encoding !== 'utf-8'
+    const isText = isUtf8 || isUnicode || TEXT_OPENERS.includes(start[0])
+    return isText || this.decoder?.encoding.startsWith('utf-16') ? 4 : SNIFFED_BYTES
+  }
+
   private fromBytes(chunk: Uint8Array, isUtf8: boolean, isLast = false): Uint8Array {
     let bytes = concat(this.bytes, chunk)
     this.bytes = NO_BYTES
     if (!this.encoding) {
-      // Two printable ASCII bytes settle it, so a short first item need not wait.
-      const isPlain = bytes[0] < 0x80 && bytes[0] > 0 && bytes[1] < 0x80 && bytes[1] > 0
-      if (bytes.length < 4 && !isPlain && !isLast) {
+      const needed = this.bytesNeeded(bytes, isUtf8)
+      if (bytes.length < needed && !isLast) {
         this.bytes = Uint8Array.from(bytes)
         return NO_BYTES
       }
       const found = detectEncoding(bytes)
-      if ('code' in found) throw new PlacedFault(found.code, found.message, { line: 1, column: 1 })
+      if ('code' in found)
+        throw secretFree(new PlacedFault(found.code, found.message, { line: 1, column: 1 }))
+      const compressed = compressionFault(bytes.subarray(0, needed === SNIFFED_BYTES ? needed : 2))
+      if (compressed) throw compressed
       const named = found.mark ? undefined : this.decoder?.encoding
       this.encoding = isUtf8 ? 'utf-8' : named?.startsWith('utf-') ? (named as Encoding) : found.encoding
       if (!named || named.startsWith('utf-')) this.decoder = undefined

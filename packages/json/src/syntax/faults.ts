@@ -19,8 +19,11 @@ export const badEscape = (isUnicode: boolean): string =>
 export const controlCharacter = (char: string): string =>
   `a string holds the control character ${show(char)}; escape it, or close the string`
 
-export const cutOff = (expected: string): string =>
-  `expected ${expected}, got the end of the input; it is cut off`
+const CUT_OFF = 'got the end of the input; it is cut off'
+
+export const cutOff = (expected: string): string => `expected ${expected}, ${CUT_OFF}`
+
+export const isCutOff = (message: string): boolean => message.endsWith(CUT_OFF)
 
 const HINTS: readonly [RegExp, string][] = [
   [/^'/, 'JSON has no single quotes, so use double quotes'],

@@ -3,10 +3,10 @@ import { show } from '@unmarshal/core/extend'
 import { Fault, type Position, tooLarge } from '@unmarshal/core/format'
 
 /** A fault of a stream as a whole, rather than of the value of one item. */
-export type StreamFault = Fault & { readonly isVerbatim?: boolean }
+export type StreamFault = Fault & { readonly isSecretFree?: boolean }
 
 /** Marks a fault whose message and `params` contain no secret, so that they are shown even if the codec has secrets. */
-export const verbatim = <F extends Fault>(fault: F): F => Object.assign(fault, { isVerbatim: true })
+export const secretFree = <F extends Fault>(fault: F): F => Object.assign(fault, { isSecretFree: true })
 
 /** A fault in a stream. It carries its position, as the text before it is gone. */
 export class PlacedFault extends Fault {
@@ -30,6 +30,6 @@ export class PlacedFault extends Fault {
   static tooLarge(what: string, max: number, position: Position, path?: Path): PlacedFault {
     const fault = new PlacedFault('too_large', tooLarge(what, max), position, path)
     fault.params = { max }
-    return verbatim(fault)
+    return secretFree(fault)
   }
 }
