@@ -14,7 +14,7 @@ import { Entries, requireStandardTag } from './entries.ts'
 import { MAX_NESTING } from './events.ts'
 import { LONG_SCALAR, type Node, type Nodes, STANDARD } from './nodes.ts'
 import type { TagReader, YamlOptions } from './options.ts'
-import { type Numeral, numeralOf, wordOf } from './scalars.ts'
+import { type Numeral, numeralOf, taggedNumeralOf, wordOf } from './scalars.ts'
 import type { Cause } from './stand-ins.ts'
 
 /** The standard tags that change nothing for a codec, by what they may stand on. It gets a timestamp or binary data as text. */
@@ -62,6 +62,8 @@ export class Builder {
     if (read) return read(this.forFunction(node, alias))
     const name = tag.startsWith(STANDARD) ? tag.slice(STANDARD.length) : ''
     const sort = nodes.isScalar(node) ? 'scalar' : nodes.isMapping(node) ? 'mapping' : 'sequence'
+    // Base64 may be wrapped over several lines, and its white space is not data (yaml.org/type/binary.html).
+    if (sort === 'scalar' && name === 'binary') return nodes.textOf(node).replace(/[ \t\r\n]+/g, '')
     if (PLAIN_TAGS[sort].test(name)) return this.content(node, shape, alias)
     if (sort === 'scalar' && TYPE_TAGS.test(name)) return this.scalar(node, shape, name)
     if (Object.values(PLAIN_TAGS).some((names) => names.test(name)) || TYPE_TAGS.test(name))
@@ -152,7 +154,8 @@ export class Builder {
     const is11 = this.version === '1.1'
     const word = wordOf(text, is11)
     if (word !== undefined && (!type || type === (word === null ? 'null' : 'bool'))) return word
-    const numeral = this.numerals.has(node) ? this.numerals.get(node) : numeralOf(text, is11)
+    const read = type ? taggedNumeralOf : numeralOf
+    const numeral = this.numerals.has(node) ? this.numerals.get(node) : read(text, is11)
     if (text.length > LONG_SCALAR) this.numerals.set(node, numeral)
     if (numeral && (!type || type === 'float' || (type === 'int' && numeral.integer)))
       return this.number(node, text, numeral, shape)
@@ -165,8 +168,9 @@ export class Builder {
   }
 
   private number(node: Node, text: string, { value, integer, decimal }: Numeral, shape: Shape): unknown {
-    const as11 = this.version || !integer || !/^[-+]?0\d/.test(text) ? value : numeralOf(text, true)?.value
-    if (as11 !== value && !Number.isNaN(value)) {
+    const mayBeOctal = !this.version && integer && /^[-+]?0\d/.test(text)
+    const as11 = mayBeOctal ? numeralOf(text, true)?.value : undefined
+    if (as11 !== undefined && as11 !== value) {
       const message = `${show(text).slice(1, -1)} is ${as11} in YAML 1.1 and ${value} in YAML 1.2; write the one that is meant, quote it for a string, or set version`
       return this.standIn(text, {
         code: 'invalid_format',

@@ -35,9 +35,12 @@ const numeralOf12 = (text: string): Numeral | undefined => {
   return { value: Number(text), decimal }
 }
 
-/** Base 60, as in `1:30` for 90. */
-const sexagesimalOf = (sign: string, text: string): Numeral => {
+/** Reads base 60, as in `1:30` for 90. Only a float may start with a zero, so `07:30:00` is a string. */
+const sexagesimalOf = (sign: string, written: string): Numeral | undefined => {
+  if (!/^(?:[1-9][\d_]*:[\d:]+|\d[\d_]*:[\d:]+\.[\d_]*)$/.test(written)) return undefined
+  const text = written.replaceAll('_', '')
   const parts = text.split(':')
+  if (!parts.every((part, index) => index === 0 || /^[0-5]?\d(\.|$)/.test(part))) return undefined
   const value = parts.reduce((sum, part) => sum * 60 + Number(part), 0)
   const exact = (): bigint =>
     parts.reduce((sum, part) => sum * 60n + BigInt(part), 0n) * (sign === '-' ? -1n : 1n)
@@ -47,21 +50,35 @@ const sexagesimalOf = (sign: string, text: string): Numeral => {
   }
 }
 
+/** A decimal integer has no leading zero. A float needs a point, and its exponent needs a sign. */
+const DECIMAL_11 =
+  /^(?:0|[1-9][\d_]*|(?:\d[\d_]*\.|\.\d)[\d_]*(?:[eE][-+]\d+)?|\.(?:inf|Inf|INF|nan|NaN|NAN))$/
+
+/** Follows yaml.org/type/int.html and yaml.org/type/float.html. */
 const numeralOf11 = (text: string): Numeral | undefined => {
-  const [, sign, written] = /^([-+]?)([\d.][\w.:+-]*)$/.exec(text) ?? []
-  const body = written?.replaceAll('_', '')
-  if (!body || body.startsWith('0o')) return undefined
-  if (/^0(b[01]+|x[\da-fA-F]+)$/.test(body)) return integerOf(sign, body.slice(2), body[1] === 'b' ? 2 : 16)
-  if (/^0[0-7]+$/.test(body)) return integerOf(sign, body, 8)
-  return /^\d+(:[0-5]?\d)+(\.\d*)?$/.test(body) ? sexagesimalOf(sign, body) : numeralOf12(sign + body)
+  const sign = text[0] === '-' || text[0] === '+' ? text[0] : ''
+  const written = text.slice(sign.length)
+  if (DECIMAL_11.test(written)) return numeralOf12(text.replaceAll('_', ''))
+  if (/^0[0-7_]+$/.test(written)) return integerOf(sign, written.replaceAll('_', ''), 8)
+  if (!/^0(b[01_]+|x[\da-fA-F_]+)$/.test(written)) return sexagesimalOf(sign, written)
+  const digits = written.slice(2).replaceAll('_', '')
+  return digits ? integerOf(sign, digits, written[1] === 'b' ? 2 : 16) : undefined
 }
 
+/** Reads the number in a plain scalar, or returns `undefined` if that version of YAML sees no number there. */
 export const numeralOf = (text: string, is11: boolean): Numeral | undefined => {
   const first = text.charCodeAt(0)
   // From "+" to "9".
   if (!(first >= 0x2b && first <= 0x39)) return undefined
   return is11 ? numeralOf11(text) : numeralOf12(text)
 }
+
+/** Reads the number after `!!int` or `!!float`. The tag removes all doubt, so `!!float 1e5` is a number in YAML 1.1 too. */
+export const taggedNumeralOf = (text: string, is11: boolean): Numeral | undefined =>
+  numeralOf(text, is11) ??
+  (is11
+    ? (numeralOf(text.replaceAll('_', ''), false) ?? numeralOf(text.replace(/^0+(?=\d+:)/, ''), true))
+    : undefined)
 
 const spellings = (value: boolean | null, ...words: string[]): [string, boolean | null][] =>
   words

@@ -1,5 +1,4 @@
-// Each scalar is written so that readers of YAML 1.1 and of YAML 1.2 take it for the same.
-import { numeralOf, wordOf } from './scalars.ts'
+// Each scalar is written so that YAML 1.1, YAML 1.2, PyYAML, Ruby's Psych and go-yaml all read the same value.
 
 /** What only an escape in double quotes can hold: YAML 1.1 has further line breaks, and some readers refuse tabs. */
 const SPECIAL = /(?!\n)[\p{Cc}\p{Cs}\u2028\u2029\ufeff\ufffe\uffff]/u
@@ -7,15 +6,30 @@ const SPECIAL = /(?!\n)[\p{Cc}\p{Cs}\u2028\u2029\ufeff\ufffe\uffff]/u
 /** What a plain scalar cannot start or end with, or hold. */
 const UNSAFE = /^[\s,[\]{}#&*!|>'"%@`]|^[?-]( |$)|^(---|\.\.\.)|: | #|\n|[\s:]$/
 
-/** The other types of YAML 1.1: the merge key, the value key, a timestamp, and numbers as loosely as any reader has them. */
-const OLD_TYPES =
-  /^(<<|=|\d{4}-\d\d?-\d\d?([Tt ].*:.*)?|[-+]?0[bx][\da-fA-F_]+|[-+]?(\d[\d_]*)?(\.[\d_]*)?([eE][-+]?\d+)?)$/
+/** Null, the booleans of YAML 1.1, and its merge and value keys. Psych reads the words in any letter case. */
+const WORD = /^(|~|NULL|TRUE|FALSE|Y|YES|N|NO|ON|OFF|[-+]?\.INF|\.NAN|<<|=)$/
 
-const meansOther = (text: string): boolean =>
-  wordOf(text, true) !== undefined ||
-  !!numeralOf(text, true) ||
-  !!numeralOf(text, false) ||
-  OLD_TYPES.test(text)
+/** A date or a timestamp. Psych also reads a negative year. */
+const TIMESTAMP = /^-?\d{4}-\d\d?-\d\d?($|[Tt ].*:)/
+
+/** The spellings that some reader takes for a number, once the underscores are removed. go-yaml ignores them anywhere. */
+const NUMBERS = [
+  // Psych allows commas between digits, so it reads `80,443` as 80443.
+  /^[-+]?(\d[\d,]*)?(\.\d*)?(e[-+]?\d+)?$/i,
+  // go-yaml allows a capital letter in the prefix, and a sign after it.
+  /^[-+]?0(x[\da-f,]*|[bo][-+]?[\d,]*)$/i,
+  // Base 60. Psych allows a leading zero, which YAML 1.1 does not.
+  /^[-+]?\d+(:[0-5]?\d)+(\.\d*)?$/,
+]
+
+/** Tells whether any reader would take the unquoted text for something other than a string. */
+const meansOther = (text: string): boolean => {
+  // Psych reads `:name` as a symbol.
+  if (text[0] === ':' || (text.length <= 5 && WORD.test(text.toUpperCase()))) return true
+  if (!/^([-+.\d]|e[-+]?\d+$)/i.test(text)) return false
+  const bare = text.replaceAll('_', '')
+  return TIMESTAMP.test(text) || NUMBERS.some((pattern) => pattern.test(bare))
+}
 
 const escaped = (text: string): string =>
   JSON.stringify(text).replace(

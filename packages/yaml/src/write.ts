@@ -61,7 +61,8 @@ export const write = (wire: unknown, { indent = 2, tags }: YamlOptions): string 
     return entries
       .filter(([, item]) => item !== undefined)
       .map(([key, item]) => {
-        const name = keyText(key)
+        // Psych merges a collection under `<<` even if the key is quoted, unless the key has this tag.
+        const name = key === '<<' && typeof item === 'object' && item ? '!!str "<<"' : keyText(key)
         const text = node(item, margin + step, `\n${margin}${step}`, depth + 1)
         return `${name.length > MAX_KEY ? `? ${name}\n${margin}` : name}:${text[0] === '\n' ? '' : ' '}${text}`
       })
