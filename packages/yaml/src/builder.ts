@@ -10,9 +10,10 @@ import {
   tooDeep,
   withSourceText,
 } from '@unmarshal/core/format'
+import type { AliasBudget } from './alias-budget.ts'
 import { Entries, requireStandardTag } from './entries.ts'
 import { MAX_NESTING } from './events.ts'
-import { LONG_SCALAR, type Node, type Nodes, STANDARD } from './nodes.ts'
+import { LONG_SCALAR, type Node, type Nodes, ROOT, STANDARD } from './nodes.ts'
 import type { TagReader, YamlOptions } from './options.ts'
 import { type Numeral, numeralOf, taggedNumeralOf, wordOf } from './scalars.ts'
 import type { Cause } from './stand-ins.ts'
@@ -42,19 +43,25 @@ export class Builder {
   /** What is being built is for a tag's function, which must get no stand-in. */
   private isForFunction = false
 
-  constructor(nodes: Nodes, job: ReadJob<YamlOptions>) {
+  constructor(nodes: Nodes, job: ReadJob<YamlOptions>, budget: AliasBudget) {
     this.nodes = nodes
     this.job = job
-    this.entries = new Entries(nodes, job.options.maxAliasValues ?? 100_000)
+    this.entries = new Entries(nodes, budget)
     this.version = nodes.version ?? job.options.version
   }
 
+  /** Builds the whole document. */
+  root(): unknown {
+    this.entries.countAliased(ROOT, 0, this.nodes.repeatedTagSize())
+    return this.value(ROOT, this.job.shape)
+  }
+
   /** `outerAlias` is the one through which the node's parent was reached, if any. */
-  value(given: Node, shape: Shape, outerAlias?: Node): unknown {
+  private value(given: Node, shape: Shape, outerAlias?: Node): unknown {
     const { nodes } = this
     const node = nodes.resolve(given)
     const alias = outerAlias ?? (node === given ? undefined : given)
-    if (alias) this.entries.countAliased(alias)
+    if (alias) this.entries.countAliased(alias, 1, nodes.sizeOf(node))
     const tag = nodes.tagOf(node)
     if (tag === undefined && nodes.isPlain(node)) return this.scalar(node, shape, undefined)
     if (tag === undefined || tag === '!') return this.content(node, shape, alias)
@@ -126,18 +133,19 @@ export class Builder {
     const { nodes, entries } = this
     const output = {}
     let built = 0
-    for (const [name, { key, value, mergedInto }] of entries.of(node)) {
+    for (const [name, { key, value, mergedInto }] of entries.of(node, alias)) {
       const member = shapeAt(shape, name)
       if (!member) continue
       // A key keeps its spelling, so a tag on it would be lost without a word.
       if (!this.job.options.tags) requireStandardTag(nodes, key, 'a key')
-      // The merge has counted its value as aliased, but not what lies inside that.
+      // The merge has counted the value itself, but neither its text nor its members.
       const insideAlias = alias ?? (nodes.isScalar(value) ? undefined : mergedInto)
+      if (mergedInto && !insideAlias) entries.countAliased(mergedInto, 0, nodes.sizeOf(value))
       setKey(output, name, this.member(name, value, member, insideAlias))
       built++
     }
     // The keys that were passed over took time too.
-    if (alias) entries.countAliased(alias, Math.max(nodes.childrenOf(node).length / 2 - built, 0))
+    if (alias) entries.countAliased(alias, Math.max(nodes.childrenOf(node).length / 2 - built, 0), 0)
     return output
   }
 

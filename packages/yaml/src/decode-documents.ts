@@ -1,6 +1,7 @@
 import type { CodecLike } from '@unmarshal/core'
 import { itemDecoder, originOf } from '@unmarshal/core/format'
 import type { Validation } from 'io-ts'
+import { AliasBudget } from './alias-budget.ts'
 import { piecesOf } from './documents.ts'
 import type { YamlOptions } from './options.ts'
 import { parseDocument } from './parse-document.ts'
@@ -22,8 +23,9 @@ export function* decodeDocuments<A>(
   const text = documents.text(input)
   if (text._tag === 'Left') return yield text
   const origin = originOf(text.right)
+  const budget = new AliasBudget(options)
   for (const piece of piecesOf(text.right)) {
-    const parsed = parseDocument(piece, documents.job)
+    const parsed = parseDocument(piece, documents.job, budget)
     if (parsed) yield documents.decode(parsed, () => origin)
   }
 }

@@ -1,8 +1,11 @@
 import { type Finding, printable } from '@unmarshal/core/extend'
-import type { Spot } from '@unmarshal/core/format'
+import { Fault, type Spot } from '@unmarshal/core/format'
+import { AliasBudget } from './alias-budget.ts'
+import type { Builder } from './builder.ts'
 import { Entries, type Entry } from './entries.ts'
 import { hintFor } from './hints.ts'
 import { type Node, type Nodes, ROOT } from './nodes.ts'
+import type { YamlOptions } from './options.ts'
 import type { Cause } from './stand-ins.ts'
 
 /** What an issue about a stand-in really is. Its message shows the symbol, or that of a member of a union does. */
@@ -25,15 +28,34 @@ const realIssue = (
 /** Gives the places of issues in one document. */
 export const locator = (
   nodes: Nodes,
-  causes: ReadonlyMap<unknown, Cause>,
-  keepsTags: boolean,
+  { causes }: Builder,
+  options: YamlOptions,
 ): ((finding: Finding) => Spot) => {
-  const entries = new Entries(nodes, Infinity)
-  const known = new Map<Node, Map<string, Entry> | Node[]>()
-  const membersOf = (node: Node): Map<string, Entry> | Node[] => {
-    const members = known.get(node) ?? (nodes.isMapping(node) ? entries.of(node) : nodes.childrenOf(node))
-    known.set(node, members)
-    return members
+  const keepsTags = options.tags === 'keep'
+  const entries = new Entries(nodes, new AliasBudget(options).startDocument(nodes.text.length))
+  const mappings = new Map<Node, ReadonlyMap<string, Entry>>()
+  const sequences = new Map<Node, readonly Node[]>()
+
+  const entriesOf = (mapping: Node): ReadonlyMap<string, Entry> => {
+    try {
+      return entries.of(mapping)
+    } catch (error) {
+      // The builder has passed over this mapping, as it does under a tag, so its faults are not the document's.
+      if (error instanceof Fault) return new Map()
+      throw error
+    }
+  }
+
+  /** A path may have steps that the text lacks, such as a key into a scalar that `orEmpty` has read as an object. */
+  const memberAt = (parent: Node, step: string | number): Entry | undefined => {
+    if (nodes.isMapping(parent)) {
+      if (!mappings.has(parent)) mappings.set(parent, entriesOf(parent))
+      return mappings.get(parent)?.get(String(step))
+    }
+    if (!nodes.isSequence(parent) || !/^\d+$/.test(String(step))) return undefined
+    if (!sequences.has(parent)) sequences.set(parent, nodes.childrenOf(parent))
+    const item = sequences.get(parent)?.[Number(step)]
+    return item === undefined ? undefined : { key: item, value: item }
   }
 
   const byText = new Map([...causes.keys()].map((standIn) => [String(standIn), standIn]))
@@ -53,11 +75,8 @@ export const locator = (
         keepsTags && !isInsideTag && step === 'value' && nodes.tagOf(parent) !== undefined
       isInsideTag = isKeptTag
       if (isKeptTag) continue
-      const members = membersOf(parent)
-      const member = Array.isArray(members)
-        ? { key: members[step as number], value: members[step as number] }
-        : members.get(String(step))
-      if (!member?.value) return { offset: nodes.startOf(node) }
+      const member = memberAt(parent, step)
+      if (!member) return { offset: nodes.startOf(node) }
       key = member.key
       node = member.value
     }

@@ -27,7 +27,7 @@ export const LONG_SCALAR = 200
 /** One document's events, as a tree in which any node can be passed over in one step. */
 export class Nodes {
   readonly version: string | undefined
-  private readonly text: string
+  readonly text: string
   private readonly events: Event[]
   private readonly prefixes = new Map([
     ['!', '!'],
@@ -36,6 +36,7 @@ export class Nodes {
   /** For a collection, the index after its last event. For an alias, the node that it stands for. */
   private readonly links: Int32Array
   private readonly longTexts = new Map<Node, string>()
+  private readonly longTags = new Map<Node, string>()
 
   constructor(text: string, events: Event[]) {
     this.text = text
@@ -125,14 +126,35 @@ export class Nodes {
     return this.longTexts.get(node) as string
   }
 
-  /** Its tag, with the handle replaced by its prefix. */
+  /** The characters that one more use of a node adds: a scalar's text and any tag, but not a collection's members. */
+  sizeOf(given: Node): number {
+    const node = this.resolve(given)
+    return (this.isScalar(node) ? this.textOf(node).length : 0) + (this.tagOf(node)?.length ?? 0)
+  }
+
+  /** Returns a node's tag, with the handle replaced by its prefix. */
   tagOf(node: Node): string | undefined {
     const { tagStart, tagEnd } = this.events[node] as ScalarEvent
     if (!(tagStart >= 0)) return undefined
-    const written = this.text.slice(tagStart, tagEnd)
+    const known = this.longTags.get(node)
+    if (known) return known
+    const tag = this.expanded(this.text.slice(tagStart, tagEnd))
+    if (tag.length > LONG_SCALAR) this.longTags.set(node, tag)
+    return tag
+  }
+
+  private expanded(written: string): string {
     if (written.startsWith('!<')) return written.slice(2, -1)
     const [handle] = /^!(?:[\w-]*!)?/.exec(written) as RegExpExecArray
     return written === '!' ? written : this.prefixes.get(handle) + written.slice(handle.length)
+  }
+
+  /** The total length of the tags, if a `%TAG` directive has a long prefix. Each use of its handle repeats it, as an alias would. */
+  repeatedTagSize(): number {
+    if (![...this.prefixes.values()].some((prefix) => prefix.length > LONG_SCALAR)) return 0
+    let size = 0
+    for (let node = ROOT; node < this.count; node++) size += this.tagOf(node)?.length ?? 0
+    return size
   }
 
   tagStartOf(node: Node): number {

@@ -25,6 +25,9 @@ export interface YamlOptions {
   readonly maxDigits?: number
   /** The size of the text; for `decodeDocuments`, of each document. Default 128 MiB. */
   readonly maxBytes?: number
-  /** How many values the aliases of one document may expand to. Default 100,000. */
+  /**
+   * How many values the aliases of one document may expand to. Default 100,000. A higher number also raises
+   * the limit of 10 million aliased characters, and the limits that the documents of one text share.
+   */
   readonly maxAliasValues?: number
 }

@@ -1,5 +1,6 @@
 import { show } from '@unmarshal/core/extend'
 import { Fault, type Parsed, type ReadJob, tooDeep } from '@unmarshal/core/format'
+import type { AliasBudget } from './alias-budget.ts'
 import { Builder } from './builder.ts'
 import { blameBuilding, blameParsing, htmlFaultOf } from './causes.ts'
 import type { Piece } from './documents.ts'
@@ -34,14 +35,19 @@ const nodesOf = (text: string, { options, maxDepth }: ReadJob<YamlOptions>): Nod
   return (options.duplicateKeys === 'reject' && duplicateIn(nodes)) || nodes
 }
 
-const build = (nodes: Nodes, start: number, job: ReadJob<YamlOptions>): Parsed | Fault => {
-  const builder = new Builder(nodes, job)
+const build = (
+  nodes: Nodes,
+  { text, start }: Piece,
+  job: ReadJob<YamlOptions>,
+  budget: AliasBudget,
+): Parsed | Fault => {
+  const builder = new Builder(nodes, job, budget.startDocument(text.length))
   try {
     return {
-      value: builder.value(ROOT, job.shape),
+      value: builder.root(),
       locate: (findings) =>
         findings
-          .map(locator(nodes, builder.causes, job.options.tags === 'keep'))
+          .map(locator(nodes, builder, job.options))
           .map((spot) => ({ ...spot, offset: start + spot.offset })),
     }
   } catch (error) {
@@ -50,13 +56,18 @@ const build = (nodes: Nodes, start: number, job: ReadJob<YamlOptions>): Parsed |
   }
 }
 
-/** The wire value of the document in a piece of a text, with the way to find its issues in that text; `undefined` if it is empty. */
+/**
+ * Returns the wire value of the document in a piece of a text, with the way to find its issues in that text.
+ * An empty document gives `undefined`. All the pieces of one text share a `budget`.
+ */
 export const parseDocument = (
-  { text, start }: Piece,
+  piece: Piece,
   job: ReadJob<YamlOptions>,
+  budget: AliasBudget,
 ): Parsed | Fault | undefined => {
+  const { text, start } = piece
   const nodes = nodesOf(text, job)
-  const parsed = nodes instanceof Nodes ? build(nodes, start, job) : nodes
+  const parsed = nodes instanceof Nodes ? build(nodes, piece, job, budget) : nodes
   if (!(parsed instanceof Fault)) return parsed
   const { code, message, at, path, params } = blameBuilding(parsed, text)
   return new Fault(code, message, start + (at as number), path, params)

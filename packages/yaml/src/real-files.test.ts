@@ -217,12 +217,7 @@ test('a secret hides only the causes that could quote it', () => {
     expect(JSON.stringify(Config.decode(text))).not.toMatch(/hunter2|644/)
 })
 
-test('aliases of a long scalar share it, and those of a wide mapping count its unread keys', () => {
-  const lines = decoded(
-    yaml(c.array(c.string)),
-    `- &a |\n${'  echo hi\n'.repeat(2e4)}${'- *a\n'.repeat(2e4)}`,
-  )
-  expect(lines.at(-1)).toHaveLength(16e4)
+test('the aliases of a wide mapping count its unread keys', () => {
   const keys = Array.from({ length: 400 }, (_, index) => `k${index}: 1`)
   expect(
     failure(yaml(c.array(c.struct({ q: c.optional(c.int) }))), `- &a {${keys}}\n${'- *a\n'.repeat(400)}`),

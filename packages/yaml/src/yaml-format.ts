@@ -1,5 +1,6 @@
 import { isDictionary, show } from '@unmarshal/core/extend'
 import { Fault, type Format, type Parsed, type ReadJob } from '@unmarshal/core/format'
+import { AliasBudget } from './alias-budget.ts'
 import { namedFault } from './causes.ts'
 import { piecesOf } from './documents.ts'
 import type { YamlOptions } from './options.ts'
@@ -9,9 +10,10 @@ import { refusingStandIns } from './stand-ins.ts'
 import { write } from './write.ts'
 
 const readOnlyDocument = (text: string, job: ReadJob<YamlOptions>): Parsed | Fault => {
+  const budget = new AliasBudget(job.options)
   let first: Parsed | Fault | undefined
   for (const piece of piecesOf(text)) {
-    if (!first) first = parseDocument(piece, job)
+    if (!first) first = parseDocument(piece, job, budget)
     else if (holdsDocument(piece, job))
       return namedFault(
         'documents',
