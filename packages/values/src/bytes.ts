@@ -62,7 +62,7 @@ const parseBase64 = (alphabet: Alphabet, text: string): Uint8Array | Refusal => 
   const digits = text.endsWith('==') ? text.slice(0, -2) : text.endsWith('=') ? text.slice(0, -1) : text
   const [stranger] = (isStandard ? /[^A-Za-z0-9+/]/ : /[^\w-]/).exec(digits) ?? []
   if (stranger && /\s/.test(stranger))
-    return new Refusal('it holds white space or line breaks; take those out first, with transform')
+    return new Refusal('it holds white space or line breaks; take those out first, with map and compose')
   if (stranger && '+/-_'.includes(stranger))
     return new Refusal(`${show(stranger)} belongs to ${isStandard ? 'base64url' : 'base64'}`)
   if (stranger) return new Refusal(`${show(stranger)} is none of its digits`)

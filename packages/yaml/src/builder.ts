@@ -29,14 +29,26 @@ const TYPE_TAGS = /^(null|bool|int|float)$/
 
 const everything = once(() => shapeOf(descriptionOf(unknown)).root)
 
+/** Whether a path leads into a value that is taken whole, as by `unknown`, while no codec looks at its parts. */
+const isUninterpreted = (root: Shape, path: readonly (string | number)[]): boolean => {
+  let shape: Shape | undefined = root
+  for (let depth = 0; shape && !shape.takesAnything && depth < path.length; depth++)
+    shape = shapeAt(shape, path[depth])
+  return !!shape?.takesAnything && !shape.keys.size && !shape.others && !shape.items
+}
+
 /** Builds the wire value of a document, less what the codec does not read. Each use of an alias gives a copy. Faults are thrown. */
 export class Builder {
   /** By the stand-in that took its place in the wire value. */
   readonly causes = new Map<unknown, Cause>()
+  readonly version: string | undefined
+  /** The nodes that different codecs read, through aliases or merge keys. One of those codecs may be sensitive. */
+  readonly sharedNodes = new Set<Node>()
+  /** For each node of a document that has aliases, the shape that first read it. */
+  private readonly firstShapes: (Shape | undefined)[]
   private readonly nodes: Nodes
   private readonly job: ReadJob<YamlOptions>
   private readonly entries: Entries
-  private readonly version: string | undefined
   private readonly path: (string | number)[] = []
   /** Those of long scalars, which aliases may ask for again and again. */
   private readonly numerals = new Map<Node, Numeral | undefined>()
@@ -46,6 +58,7 @@ export class Builder {
   constructor(nodes: Nodes, job: ReadJob<YamlOptions>, budget: AliasBudget) {
     this.nodes = nodes
     this.job = job
+    this.firstShapes = new Array(nodes.hasAliases ? nodes.count : 0)
     this.entries = new Entries(nodes, budget)
     this.version = nodes.version ?? job.options.version
   }
@@ -62,6 +75,7 @@ export class Builder {
     const node = nodes.resolve(given)
     const alias = outerAlias ?? (node === given ? undefined : given)
     if (alias) this.entries.countAliased(alias, 1, nodes.sizeOf(node))
+    this.noteReading(node, shape)
     const tag = nodes.tagOf(node)
     if (tag === undefined && nodes.isPlain(node)) return this.scalar(node, shape, undefined)
     if (tag === undefined || tag === '!') return this.content(node, shape, alias)
@@ -69,8 +83,7 @@ export class Builder {
     if (read) return read(this.forFunction(node, alias))
     const name = tag.startsWith(STANDARD) ? tag.slice(STANDARD.length) : ''
     const sort = nodes.isScalar(node) ? 'scalar' : nodes.isMapping(node) ? 'mapping' : 'sequence'
-    // Base64 may be wrapped over several lines, and its white space is not data (yaml.org/type/binary.html).
-    if (sort === 'scalar' && name === 'binary') return nodes.textOf(node).replace(/[ \t\r\n]+/g, '')
+    if (sort === 'scalar' && name === 'binary') return this.binary(node)
     if (PLAIN_TAGS[sort].test(name)) return this.content(node, shape, alias)
     if (sort === 'scalar' && TYPE_TAGS.test(name)) return this.scalar(node, shape, name)
     if (Object.values(PLAIN_TAGS).some((names) => names.test(name)) || TYPE_TAGS.test(name))
@@ -80,6 +93,21 @@ export class Builder {
         offset: nodes.tagStartOf(node),
       })
     return this.tagged(node, tag, shape, alias)
+  }
+
+  private noteReading(node: Node, shape: Shape): void {
+    if (!this.nodes.hasAliases) return
+    this.firstShapes[node] ??= shape
+    if (this.firstShapes[node] !== shape) this.sharedNodes.add(node)
+  }
+
+  /**
+   * Base64 may be wrapped over several lines, and its white space is not data (yaml.org/type/binary.html).
+   * `unknown` interprets nothing, so it gets the text as it is written, which is also what the YAML test suite expects.
+   */
+  private binary(node: Node): string {
+    const text = this.nodes.textOf(node)
+    return isUninterpreted(this.job.shape, this.path) ? text : text.replace(/[ \t\r\n]+/g, '')
   }
 
   private functionFor(tag: string): TagReader | undefined {
@@ -136,6 +164,7 @@ export class Builder {
     for (const [name, { key, value, mergedInto }] of entries.of(node, alias)) {
       const member = shapeAt(shape, name)
       if (!member) continue
+      this.noteReading(nodes.resolve(key), shape)
       // A key keeps its spelling, so a tag on it would be lost without a word.
       if (!this.job.options.tags) requireStandardTag(nodes, key, 'a key')
       // The merge has counted the value itself, but neither its text nor its members.

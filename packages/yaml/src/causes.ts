@@ -1,13 +1,16 @@
-// Names the cause where a text is not meant to be read as YAML, or not yet.
+// Names the cause where a text is not meant to be read as YAML, or not yet. These are guesses, so they apply only after a failure.
 import { Fault } from '@unmarshal/core/format'
-import { parse } from './events.ts'
+import { type ParserError, parse } from './events.ts'
+import { lineEndOf, lineStartOf } from './tokens.ts'
 
-/** Its message quotes nothing of the text, which `cause` tells those who hide secrets. */
+/** A syntax fault whose message quotes nothing of the text. Its `cause` param says so, and `sensitive` then leaves the message. */
 export const namedFault = (cause: string, message: string, at: number, path?: Fault['path']): Fault =>
   new Fault('syntax', message, at, path, { cause })
 
-const HTML = /^\s*<(?:!doctype|html|head|body|\?xml)/i
+/** The start of a page. A tag that a colon follows, as in `<body>: text`, is a key. */
+const HTML = /^\s*(?!<[^<>\n]*>:(?:\s|$))<(?:!doctype|html|head|body|\?xml)[\s>]/i
 
+/** Returns the fault of a text that looks like HTML or XML. Such a text is often valid YAML too, as one long string. */
 export const htmlFaultOf = (text: string): Fault | undefined =>
   HTML.test(text)
     ? namedFault(
@@ -46,26 +49,29 @@ const templateFault = (at: number, path: Fault['path']): Fault =>
     path,
   )
 
-/** The parser's fault in other words, where a Markdown fence or a template is to blame. */
-export const blameParsing = (fault: Fault, text: string): Fault => {
-  if (fault.code !== 'syntax') return fault
-  const at = fault.at as number
-  // An indented fence may lie in a block scalar, where it does no harm.
-  const fence = text.startsWith('```', at) ? at : text.search(/^(```|~~~)/m)
+/** A line that opens a Markdown code block. An indented one may lie in a block scalar, and `~~~: 1` is a key. */
+const FENCE = /^(```|~~~+[\w -]*$)/m
+
+/** Returns the fault for a parser's error, if HTML, a Markdown fence or a template is to blame for it. */
+export const blameParsing = ({ at }: ParserError, text: string): Fault | undefined => {
+  const html = htmlFaultOf(text)
+  if (html) return html
+  const fence =
+    text.startsWith('```', at) && !text.slice(lineStartOf(text, at), at).trim() ? at : text.search(FENCE)
   if (fence >= 0 && fence <= at + 3)
     return namedFault('fence', 'expected YAML, got a Markdown fence; take the text out of it', fence)
   const mark = lastMarkBefore(text, at)
-  // So may a mark, or in a string or a comment. It is to blame if the parser gets further without the marks.
-  const without = mark && parse(rendered(text))
-  return !mark || (without instanceof Fault && (without.at as number) <= at)
-    ? fault
-    : templateFault(mark.index, fault.path)
+  if (!mark) return undefined
+  // A mark may lie in a string or a comment. It is to blame only if the parser gets further without the marks.
+  const without = parse(rendered(text))
+  return Array.isArray(without) || without.at > at ? templateFault(mark.index, []) : undefined
 }
 
-/** `{{ x }}` parses, as a mapping whose key is a mapping. */
+/** Rewords a fault in a text that parsed. `{{ x }}` does, as a mapping whose key is a mapping. */
 export const blameBuilding = (fault: Fault, text: string): Fault => {
   const at = fault.at as number
-  return fault.code === 'syntax' && at > 0 && text.startsWith('{{', at - 1)
-    ? templateFault(at - 1, fault.path)
-    : fault
+  if (fault.code !== 'syntax') return fault
+  const isTemplate =
+    at > 0 && text.startsWith('{{', at - 1) && text.slice(at, lineEndOf(text, at)).includes('}}')
+  return htmlFaultOf(text) ?? (isTemplate ? templateFault(at - 1, fault.path) : fault)
 }

@@ -7,8 +7,8 @@ export interface Piece {
 // No scalar can hold a line that starts with a marker (YAML 1.2.2, section 9.1.2), so these can be found without parsing.
 const MARKER = /(?<=^|\n)\ufeff?(?:---|\.\.\.)(?=[ \t\r\n]|$)/g
 
-/** A line that is no directive, no comment and not blank. */
-const CONTENT = /(?:^|\n)(?!\ufeff?[%#])[\ufeff \t]*[^\s#]/
+/** A line that is not a directive, a comment or blank. Only spaces and tabs are blank: a no-break space is content. */
+const CONTENT = /(?:^|\n)(?!\ufeff?(?:%|[ \t]*(?:[#\r\n]|$)))/
 
 /** Cuts a text before each `---` and after each `...`, so that each document is parsed alone, and fails alone. */
 export function* piecesOf(text: string): Generator<Piece, void> {

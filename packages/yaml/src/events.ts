@@ -1,6 +1,11 @@
-import { printable } from '@unmarshal/core/extend'
-import { Fault } from '@unmarshal/core/format'
 import { EVENT_ID, type Event, parseEvents, YAMLException } from 'js-yaml'
+import { lineEndOf, lineStartOf } from './tokens.ts'
+
+/** Why js-yaml gave up, in its own words, and the offset at which it did. */
+export interface ParserError {
+  readonly reason: string
+  readonly at: number
+}
 
 /** js-yaml recurses. This stays well within the stack, also inside other codecs. */
 export const MAX_NESTING = 600
@@ -12,17 +17,25 @@ const UNPRINTABLE = /[\0-\x08\v\f\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff\p{Cs}]/
 /** U+FEFF and a percent sign at the start of a line, which js-yaml takes for a directive. Our first release wrote keys so. */
 const MARK_IN_TEXT = /\ufeff(?=%(?!YAML +\d\.|TAG +!))(?<=\n.)/g
 
-/** A closing bracket at the start of a line, as in `a: [\n  1\n]`, unless that is the first line of a block scalar, which sets its indentation. */
-const CLOSER = /(?<=\n *)(?=[\]}])(?<![|>][\d+-]{0,2}(?:[ \t]+#.*)?\s*)/g
+/** A closing bracket at the start of a line, as in `a: [\n  1\n]`. */
+const CLOSER = /[\]}](?<=\n *.)/g
+
+/** The `|` or `>` that starts a block scalar, with its indicators, in a line of text. */
+export const BLOCK_HEADER: RegExp = /(?<=^|[ \t])[|>][+-]?([1-9])?[+-]?(?=[ \t]+#|\s*$)/
 
 const OFFSETS = ['start', 'valueStart', 'valueEnd', 'anchorStart', 'anchorEnd', 'tagStart', 'tagEnd']
 
-const eventsOf = (text: string): Event[] | YAMLException => {
+/** js-yaml checks a tag with a regular expression, which overflows its stack on a word that is several times this long. */
+const LONG_WORD = 1_000_000
+
+const eventsOf = (text: string): Event[] | ParserError => {
   try {
     // js-yaml counts a few more levels than there are collections. The exact limit is applied to the events.
     return parseEvents(text, { maxDepth: MAX_NESTING + 8 })
   } catch (error) {
-    if (error instanceof YAMLException) return error
+    if (error instanceof YAMLException) return { reason: error.reason, at: error.mark?.position ?? 0 }
+    for (const { 0: word, index } of error instanceof RangeError ? text.matchAll(/\S+/g) : [])
+      if (word.length > LONG_WORD) return { reason: 'the tag is too long', at: index }
     throw error
   }
 }
@@ -40,31 +53,27 @@ const countBelow = (numbers: readonly number[], limit: number): number => {
 
 const DEFICIENT = 'deficient indentation'
 
-const faultOf = ({ reason }: YAMLException, at: number): Fault =>
-  reason.startsWith('nesting exceeded')
-    ? new Fault(
-        'too_deep',
-        `nested more than ${MAX_NESTING} levels deep, which is the most for YAML`,
-        at,
-        [],
-        { max: MAX_NESTING },
-      )
-    : new Fault(
-        'syntax',
-        printable(reason.slice(0, 200)) +
-          (reason === DEFICIENT ? '; or a quote or a bracket above is not closed' : ''),
-        at,
-      )
+/** The first line of a block scalar sets its indentation, so a bracket there must stay where it is. */
+const startsBlock = (text: string, at: number): boolean => {
+  let end = at
+  while (end > 0 && ' \t\r\n'.includes(text[end - 1])) end--
+  return BLOCK_HEADER.test(text.slice(lineStartOf(text, end), end))
+}
 
 /**
  * People close a flow collection under its key, as in JSON. The standard wants that bracket one space further in.
  * So the text is parsed with that space, and the offsets are taken back to the text as it is.
  */
-const withClosersIndented = (text: string): Event[] | Fault => {
-  const added = [...text.matchAll(CLOSER)].map(({ index }, count) => index + count)
+const withClosersIndented = (text: string): Event[] | ParserError => {
+  const added: number[] = []
+  const indented = text.replace(CLOSER, (closer, at: number) => {
+    if (startsBlock(text, at)) return closer
+    added.push(at + added.length)
+    return ` ${closer}`
+  })
   const back = (offset: number): number => offset - countBelow(added, offset)
-  const events = eventsOf(text.replace(CLOSER, ' '))
-  if (events instanceof YAMLException) return faultOf(events, back(events.mark?.position ?? 0))
+  const events = eventsOf(indented)
+  if (!Array.isArray(events)) return { ...events, at: back(events.at) }
   for (const event of events as unknown as Record<string, number>[])
     for (const name of OFFSETS) if (event[name] > 0) event[name] = back(event[name])
   return events
@@ -77,7 +86,8 @@ const withClosersIndented = (text: string): Event[] | Fault => {
 const withRootIndent = (text: string, events: Event[]): Event[] => {
   const root = events[1]
   if (root?.type !== EVENT_ID.SCALAR || root.indent < 0 || root.valueStart < 0) return events
-  const [, digit] = /[|>][+-]?([1-9])[+-]?\s*(?:#.*\s*)?$/.exec(text.slice(0, root.valueStart)) ?? []
+  const headerStart = lineStartOf(text, root.valueStart - 1)
+  const [, digit] = BLOCK_HEADER.exec(text.slice(headerStart, lineEndOf(text, headerStart))) ?? []
   if (!digit) return events
   const isIndented = !new RegExp(`(^|\\n) {0,${Number(digit) - 1}}\\S`).test(
     text.slice(root.valueStart, root.valueEnd),
@@ -100,13 +110,13 @@ const withInnerTabsAsSpaces = (text: string): string =>
   text.replace(/\S.*/g, (line) => line.replaceAll('\t', ' '))
 
 /** The events of a text, with their offsets in it. Scalars are to be taken from that text too. */
-export const parse = (given: string): Event[] | Fault => {
+export const parse = (given: string): Event[] | ParserError => {
   const text = given.replace(UNPRINTABLE, '\ufffd').replace(MARK_IN_TEXT, '\ufffd')
   const events = eventsOf(text)
-  if (!(events instanceof YAMLException)) return withRootIndent(text, events)
-  const at = events.mark?.position ?? 0
+  if (Array.isArray(events)) return withRootIndent(text, events)
+  const { at } = events
   const isDeficient = events.reason === DEFICIENT
   const mended = isDeficient ? withInnerTabsAsSpaces(text) : text[at] === ':' ? withColonsAligned(text) : text
   if (mended !== text) return parse(mended)
-  return isDeficient && /[\]}]/.test(text.charAt(at)) ? withClosersIndented(text) : faultOf(events, at)
+  return isDeficient && /[\]}]/.test(text.charAt(at)) ? withClosersIndented(text) : events
 }

@@ -2,11 +2,21 @@ import { type Finding, printable } from '@unmarshal/core/extend'
 import { Fault, type Spot } from '@unmarshal/core/format'
 import { AliasBudget } from './alias-budget.ts'
 import type { Builder } from './builder.ts'
+import { htmlFaultOf } from './causes.ts'
 import { Entries, type Entry } from './entries.ts'
 import { hintFor } from './hints.ts'
 import { type Node, type Nodes, ROOT } from './nodes.ts'
 import type { YamlOptions } from './options.ts'
+import { spaceInMissingKey, spaceInValue } from './space-hints.ts'
 import type { Cause } from './stand-ins.ts'
+
+/** The member that a path leads to. Where the text lacks a step, it is the last member on the way. */
+interface Place extends Entry {
+  /** The step that the text lacks. */
+  readonly missing?: string
+  /** Whether another codec reads it, or one of its parents, at another place. */
+  readonly isShared: boolean
+}
 
 /** What an issue about a stand-in really is. Its message shows the symbol, or that of a member of a union does. */
 const realIssue = (
@@ -28,7 +38,7 @@ const realIssue = (
 /** Gives the places of issues in one document. */
 export const locator = (
   nodes: Nodes,
-  { causes }: Builder,
+  { causes, sharedNodes, version }: Builder,
   options: YamlOptions,
 ): ((finding: Finding) => Spot) => {
   const keepsTags = options.tags === 'keep'
@@ -60,35 +70,62 @@ export const locator = (
 
   const byText = new Map([...causes.keys()].map((standIn) => [String(standIn), standIn]))
 
-  return (finding) => {
+  /** Follows a path as far as the text has it. */
+  const placeOf = (path: Finding['path']): Place => {
+    let place: Place = { key: ROOT, value: ROOT, isShared: false }
+    // A kept tag reads as `{ tag, value }`, so the first step `value` from a tagged node stays at that node.
+    let isInsideTag = false
+    for (const step of path) {
+      const parent = nodes.resolve(place.value)
+      isInsideTag = keepsTags && !isInsideTag && step === 'value' && nodes.tagOf(parent) !== undefined
+      if (isInsideTag) continue
+      const member = memberAt(parent, step)
+      if (!member) return { ...place, missing: String(step) }
+      const isShared = [member.key, member.value].some((node) => sharedNodes.has(nodes.resolve(node)))
+      place = { key: member.key, value: member.value, isShared: place.isShared || isShared }
+    }
+    return place
+  }
+
+  const html = htmlFaultOf(nodes.text)
+
+  /** A page parses as one string, or as a mapping if it has a colon. The codec then refuses the root, or misses its keys. */
+  const isCausedByHtml = ({ code }: Finding, { value, missing }: Place): boolean =>
+    value === ROOT &&
+    (missing !== undefined || /^(invalid_type|no_match)$/.test(code)) &&
+    (nodes.isScalar(ROOT) || nodes.text.trimEnd().endsWith('>'))
+
+  const spotOf = (finding: Finding, place: Place): Spot => {
+    const { key, value: node, missing } = place
+    if (html && isCausedByHtml(finding, place)) {
+      const { code, message, params } = html
+      return { offset: html.at as number, cause: { code, message, params } }
+    }
+    const offset = nodes.startOf(node)
+    const resolved = nodes.resolve(node)
+    if (missing !== undefined) return spaceInMissingKey(nodes, resolved, missing) ?? { offset }
+    if (finding.code === 'unknown_key')
+      return spaceInValue(nodes, key, finding) ?? { offset: nodes.startOf(key) }
     const standIn = causes.has(finding.value)
       ? finding.value
       : byText.get(/Symbol\(.*?\)/.exec(finding.message)?.[0] ?? '')
     const cause = causes.get(standIn)
-    // The node at the path; where that breaks off, the last on the way.
-    let [node, key] = [ROOT, ROOT]
-    // A kept tag reads as `{ tag, value }`, so the first step `value` from a tagged node stays at that node.
-    let isInsideTag = false
-    for (const step of finding.path) {
-      const parent = nodes.resolve(node)
-      const isKeptTag: boolean =
-        keepsTags && !isInsideTag && step === 'value' && nodes.tagOf(parent) !== undefined
-      isInsideTag = isKeptTag
-      if (isKeptTag) continue
-      const member = memberAt(parent, step)
-      if (!member) return { offset: nodes.startOf(node) }
-      key = member.key
-      node = member.value
-    }
-    if (finding.code === 'unknown_key') return { offset: nodes.startOf(key) }
-    if (cause) {
-      const offset = standIn === finding.value ? cause.offset : nodes.startOf(node)
-      return { offset, cause: realIssue(finding, standIn as symbol, cause) }
-    }
-    const scalar = nodes.resolve(node)
-    return {
-      offset: nodes.startOf(node),
-      hint: nodes.isPlain(scalar) && !nodes.tagOf(scalar) ? hintFor(nodes.textOf(scalar), finding) : '',
-    }
+    if (cause)
+      return {
+        offset: standIn === finding.value ? cause.offset : offset,
+        cause: realIssue(finding, standIn as symbol, cause),
+      }
+    if (!nodes.isPlain(resolved) || nodes.tagOf(resolved)) return { offset }
+    return (
+      spaceInValue(nodes, resolved, finding) ?? {
+        offset,
+        hint: hintFor(nodes.textOf(resolved), finding, version),
+      }
+    )
+  }
+
+  return (finding) => {
+    const place = placeOf(finding.path)
+    return { ...spotOf(finding, place), isShared: place.isShared }
   }
 }

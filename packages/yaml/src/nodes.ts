@@ -10,6 +10,7 @@ import {
   type ScalarEvent,
   type SequenceEvent,
 } from 'js-yaml'
+import { BLOCK_HEADER } from './events.ts'
 
 const { ALIAS, MAPPING, POP, SCALAR, SEQUENCE } = EVENT_ID
 
@@ -28,6 +29,8 @@ export const LONG_SCALAR = 200
 export class Nodes {
   readonly version: string | undefined
   readonly text: string
+  /** This is known once the nodes are linked. */
+  hasAliases = false
   private readonly events: Event[]
   private readonly prefixes = new Map([
     ['!', '!'],
@@ -62,6 +65,7 @@ export class Nodes {
         | { type: typeof POP }
       if (event.type === POP) links[open.pop() as Node] = node + 1
       else if (event.type === ALIAS) {
+        this.hasAliases = true
         links[node] = anchors.get(this.anchorOf(node)) ?? 0
         if (!links[node]) culprit ??= node
       } else {
@@ -116,6 +120,19 @@ export class Nodes {
 
   after(node: Node): Node {
     return this.isScalar(node) || this.isAlias(node) ? node + 1 : this.links[node]
+  }
+
+  /** Returns the node that follows this one and all its members in the text, if there is one. */
+  nextAfter(node: Node): Node | undefined {
+    let next = this.after(node)
+    while (next < this.count && this.events[next].type === POP) next++
+    return next < this.count ? next : undefined
+  }
+
+  /** Returns a plain scalar as it is written, and an empty string for any other node. */
+  plainSourceOf(node: Node): string {
+    const { valueStart, valueEnd } = this.events[node] as ScalarEvent
+    return this.isPlain(node) ? this.text.slice(valueStart, valueEnd) : ''
   }
 
   /** A scalar's content. */
@@ -175,9 +192,7 @@ export class Nodes {
     if (style === SCALAR_STYLE.PLAIN) return valueStart
     if (style === SCALAR_STYLE.SINGLE_QUOTED || style === SCALAR_STYLE.DOUBLE_QUOTED) return valueStart - 1
     const headerLine = this.text.lastIndexOf('\n', valueStart - 2) + 1
-    return (
-      headerLine + Math.max(this.text.slice(headerLine, valueStart).search(/[|>][\d+-]*\s*(#.*\s*)?$/), 0)
-    )
+    return headerLine + Math.max(this.text.slice(headerLine, valueStart).search(BLOCK_HEADER), 0)
   }
 
   /** The keys and indices under which a node is written. */

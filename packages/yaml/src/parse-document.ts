@@ -2,23 +2,31 @@ import { show } from '@unmarshal/core/extend'
 import { Fault, type Parsed, type ReadJob, tooDeep } from '@unmarshal/core/format'
 import type { AliasBudget } from './alias-budget.ts'
 import { Builder } from './builder.ts'
-import { blameBuilding, blameParsing, htmlFaultOf } from './causes.ts'
+import { blameBuilding, blameParsing } from './causes.ts'
 import type { Piece } from './documents.ts'
 import { duplicateIn, faultAt } from './entries.ts'
-import { MAX_NESTING, parse } from './events.ts'
+import { MAX_NESTING, type ParserError, parse } from './events.ts'
 import { locator } from './locate.ts'
 import { Nodes, ROOT } from './nodes.ts'
 import type { YamlOptions } from './options.ts'
 import { sizeFaultOf } from './size.ts'
+import { syntaxFaultOf } from './syntax-faults.ts'
 
 const isEmpty = (nodes: Nodes): boolean => nodes.isPlain(ROOT) && !nodes.textOf(ROOT) && !nodes.tagOf(ROOT)
 
+const parserFaultOf = (error: ParserError, text: string): Fault => {
+  if (!error.reason.startsWith('nesting exceeded'))
+    return blameParsing(error, text) ?? syntaxFaultOf(text, error)
+  const message = `nested more than ${MAX_NESTING} levels deep, which is the most for YAML`
+  return new Fault('too_deep', message, error.at, [], { max: MAX_NESTING })
+}
+
 /** The tree of the document in a text that has at most one; `undefined` if that is empty. */
 const nodesOf = (text: string, { options, maxDepth }: ReadJob<YamlOptions>): Nodes | Fault | undefined => {
-  const refusal = sizeFaultOf(text, options.maxBytes) ?? htmlFaultOf(text)
+  const refusal = sizeFaultOf(text, options.maxBytes)
   if (refusal) return refusal
   const events = parse(text)
-  if (events instanceof Fault) return blameParsing(events, text)
+  if (!Array.isArray(events)) return parserFaultOf(events, text)
   if (!events.length) return undefined
   const nodes = new Nodes(text, events)
   const max = Math.min(maxDepth, MAX_NESTING)
@@ -28,7 +36,7 @@ const nodesOf = (text: string, { options, maxDepth }: ReadJob<YamlOptions>): Nod
       nodes,
       culprit,
       'syntax',
-      `no anchor ${show(nodes.anchorOf(culprit))} comes before this alias`,
+      `no anchor ${show(nodes.anchorOf(culprit))} comes before this alias; quote a string that starts with "*"`,
     )
   if (culprit) return faultAt(nodes, culprit, 'too_deep', `${tooDeep(max)}, or cyclic`, { max })
   if (isEmpty(nodes)) return undefined

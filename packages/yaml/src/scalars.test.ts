@@ -1,5 +1,6 @@
 import { execFileSync, spawnSync } from 'node:child_process'
 import * as c from '@unmarshal/core'
+import { anyCase } from '@unmarshal/path'
 import { decoded, encoded, problems, roundTripped } from '@unmarshal/testing'
 import { base64, decimal } from '@unmarshal/values'
 import { expect, test } from 'vitest'
@@ -124,7 +125,16 @@ test.each([
 ])('the white space in %j is not data', (text) => {
   expect(decoded(yaml(base64), text)).toEqual(Uint8Array.of(104, 105))
   expect(decoded(yaml(c.string), text)).toBe('aGk=')
-  expect(decoded(Any, `a: &a ${text}\nb: *a`)).toEqual({ a: 'aGk=', b: 'aGk=' })
+  const Nested = yaml(anyCase(c.struct({ b: c.pipe(c.string, c.compose(base64)) })))
+  expect(decoded(Nested, `a: &a ${text}\nB: *a`)).toEqual({ b: Uint8Array.of(104, 105) })
+})
+
+test('unknown gets binary data as it is written', () => {
+  const Both = yaml(c.struct({ a: base64 }, { unknownKeys: 'keep' }))
+  expect(decoded(Both, 'a: &a !!binary |\n  aGk=\nb: *a')).toEqual({
+    a: Uint8Array.of(104, 105),
+    b: 'aGk=\n',
+  })
 })
 
 test('bad binary data is refused for its real fault', () => {

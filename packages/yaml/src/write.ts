@@ -1,4 +1,4 @@
-import { isDictionary, refuseToEncode, show } from '@unmarshal/core/extend'
+import { isDictionary, refuseToEncode } from '@unmarshal/core/extend'
 import { verbatimTextOf } from '@unmarshal/core/format'
 import { MAX_NESTING } from './events.ts'
 import type { YamlOptions } from './options.ts'
@@ -33,7 +33,8 @@ const scalarText = (value: unknown): string | undefined => {
 const keyText = (key: unknown): string =>
   typeof key === 'string'
     ? inlineString(key)
-    : (scalarText(key) ?? refuseToEncode(`expected a key that is a scalar, got ${show(key)}`))
+    : (scalarText(key) ??
+      refuseToEncode(`expected a key that is a scalar, got ${Array.isArray(key) ? 'an array' : 'an object'}`))
 
 /** Whether a value is what a kept tag reads as. Where its `value` could not stand behind a tag, it is written as the object that it is. */
 const isTagged = (value: unknown): value is { tag: string; value: unknown } => {

@@ -101,7 +101,7 @@ test.each([
   ['a: *nowhere', 'no anchor "nowhere"'],
   ['a: !Ref b', 'unresolved tag: !Ref'],
   ['[a]: 1', 'expected a key'],
-  ['<!DOCTYPE html><p>', 'HTML'],
+  ['<!DOCTYPE html>\n<p style="a: b; c: d">', 'HTML'],
   [Buffer.from('a: é', 'latin1'), 'not valid UTF-8'],
   [Buffer.of(0x1f, 0x8b), 'gzip'],
 ])('says what is wrong with %j', (input, words) => {

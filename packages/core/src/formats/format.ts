@@ -41,6 +41,8 @@ export interface Spot {
   /** Its line and column within the text, where the format has counted them already. */
   readonly position?: Position
   readonly hint?: string
+  /** Another codec reads the same text at another path, as through a YAML alias. If the codec has secrets, the value is hidden. */
+  readonly isShared?: boolean
   /** For a value that the reader could not make, and left a stand-in for: what the issue really is. */
   readonly cause?: Pick<Issue, 'code' | 'message' | 'params'>
 }

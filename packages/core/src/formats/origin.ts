@@ -57,11 +57,12 @@ export const adoptLocated = (run: Run, attempt: Attempt, parsed: Parsed<never>, 
     (spots ?? [])
       .map((spot, index) => ({ ...spot, finding: findings[index] }))
       .sort((a, b) => a.offset - b.offset)
-      .map(({ finding, offset, position, hint = '', cause }) => [
+      .map(({ finding, offset, position, hint = '', cause, isShared }) => [
         finding,
         {
           ...finding,
           ...(!finding.wording && !finding.isSecret && (cause ?? { message: finding.message + hint })),
+          ...(isShared && { isShared }),
           ...origin.positionAt(offset, position),
         },
       ]),

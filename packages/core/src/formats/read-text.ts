@@ -148,11 +148,26 @@ const decodeAs = (bytes: Uint8Array, label: string): string | TextFault => {
   return at < 0 ? text : fault('encoding', `the bytes here are not valid ${encoding}`, text.slice(0, at))
 }
 
+/** Whether the first bytes are really gzip or UTF-32. `detectEncoding` also suspects text that starts with control characters. */
+const isGzipOrUtf32 = (bytes: Uint8Array): boolean => {
+  if (bytes[0] === 0x1f && bytes[1] === 0x8b) return bytes[2] === 8
+  const view = new DataView(bytes.buffer, bytes.byteOffset, Math.min(bytes.length, 64))
+  const offsets = Array.from({ length: view.byteLength >> 2 }, (_, index) => 4 * index)
+  const isLittleEndian = bytes[0] !== 0
+  return offsets.length > 0 && offsets.every((offset) => view.getUint32(offset, isLittleEndian) <= 0x10ffff)
+}
+
+/** Bytes that only look like binary data get that fault if they cannot be decoded, and are text otherwise. */
+const readSuspect = (bytes: Uint8Array, suspicion: TextFault, label = 'utf-8'): string | TextFault => {
+  const text = isGzipOrUtf32(bytes) ? suspicion : decodeAs(bytes, label)
+  return typeof text === 'string' ? text : suspicion
+}
+
 /** The text of a string or of bytes, without its byte-order mark. Bytes without one are in `label`, or else in UTF-8 or UTF-16. */
 export const readText = (input: string | Uint8Array, label?: string): string | TextFault => {
   if (typeof input === 'string') return input.charCodeAt(0) === 0xfeff ? input.slice(1) : input
   const found = detectEncoding(input)
-  if ('code' in found) return found
+  if ('code' in found) return readSuspect(input, found, label)
   if (found.mark) return decodeBytes(input.subarray(found.mark), found.encoding)
   return label ? decodeAs(input, label) : decodeBytes(input, found.encoding)
 }

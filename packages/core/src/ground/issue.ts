@@ -42,6 +42,8 @@ export interface Finding extends Issue {
   readonly rule?: object
   /** @internal Its value is sensitive, and has been taken out. */
   readonly isSecret?: boolean
+  /** @internal Its value is also read at another path, which may be sensitive. */
+  readonly isShared?: boolean
   /** @internal Some part of the input is sensitive, so its error must not carry the input. */
   readonly isConcealed?: boolean
 }

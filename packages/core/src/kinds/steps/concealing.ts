@@ -52,7 +52,10 @@ export const conceal: Review = (findings, root) =>
           /^(unknown|duplicate)_key$/.test(finding.code) && path.length === finding.path.length
         // A node that respells keys, such as `anyCase`, gives paths that cannot be followed. Then the reader tells.
         const isSecret =
-          place.isSecret || mayQuote(finding) || (!!finding.reader && readsSecret(finding.reader))
+          place.isSecret ||
+          finding.isShared ||
+          mayQuote(finding) ||
+          (!!finding.reader && readsSecret(finding.reader))
         const { excerpt: _excerpt, ...shown } =
           isSecret && !isAboutShownKey && !quotesNothing(finding) ? hidden(finding) : finding
         return { ...shown, path, value: undefined, isConcealed: true }
