@@ -98,7 +98,6 @@ const describeEnv = (inner: Description, options: EnvOptions): Description => {
     jsonSchema: (writer) => writer.of(inner),
   }
   return withEncoder(node, inner, {
-    hidesValues: true,
     write: (wire, spelling) => writeVariables(wire, prefix, layout(), spelling),
     isReadAsWritten(wire, written) {
       const { wire: tree, problems } = readVariables(Object.entries(written), prefix, layout())
@@ -121,6 +120,6 @@ export const env = <A>(
 ): Codec<A, Record<string, string>, Record<string, string | undefined>> => {
   const node = describeEnv(descriptionOf(codec), options)
   const hidden = descriptionOf(sensitive({ showKeys: true })(codecOf(node)))
-  // The node's own exceptions quote no value. `sensitive` would replace them with one that does not give the cause.
+  // Exceptions are still cleared of values at the root. The encoder of `sensitive` would also drop their cause.
   return codecOf(describe({ ...hidden, encode: node.encode }))
 }

@@ -8,7 +8,6 @@ import {
   FAILED,
   isKind,
   once,
-  refuseToEncode,
   someNode,
 } from '@unmarshal/core/extend'
 import { checkLimit } from '@unmarshal/core/format'
@@ -75,13 +74,11 @@ const describeForm = (inner: Description, options: FormOptions): Description => 
     jsonSchema: (writer) => writer.of(inner),
   }
   return withEncoder(node, inner, {
-    hidesValues: false,
     write: (wire, spelling) =>
       writeForm(wire, { layout: layout(), spelling, marksSingleItems: marksSingleItems() }),
     isReadAsWritten(wire, fields) {
       const tree = treeOf(fields, { maxFields, maxDepth, layout: layout(), showsNames: false })
-      if (tree.problem && tree.problem.code !== 'conflict') refuseToEncode(tree.problem.message)
-      return isSameTree(wire, tree.wire, layout(), FORM)
+      return !tree.problem && isSameTree(wire, tree.wire, layout(), FORM)
     },
   })
 }

@@ -67,14 +67,17 @@ test('every field of a very large codec is read', () => {
   expect(c.decodeOrThrow(env(Large), { K79_K79_N: '1' }).k79).toEqual({ k79: { n: 1 } })
 })
 
-test('a form refuses to write more fields or levels than it reads', () => {
+test('tryEncode reports a form with more fields or levels than it reads, and encode still writes it', () => {
   const Ids = form(c.struct({ a: c.array(c.int) }), { maxFields: 3 })
   expect(decoded(Ids, Ids.encode({ a: [1, 2, 3] }))).toEqual({ a: [1, 2, 3] })
-  expect(refusal(Ids, { a: [1, 2, 3, 4] })).toMatch('more than 3 fields (maxFields)')
+  expect(String(Ids.encode({ a: [1, 2, 3, 4] }))).toBe('a=1&a=2&a=3&a=4')
+  expect(c.formatErrors(c.tryEncode(Ids, { a: [1, 2, 3, 4] }).left)).toMatch('more than 3 fields (maxFields)')
   for (const maxDepth of [32, 120]) {
     const Deep = form(Chain, { maxDepth })
     expect(decoded(Deep, Deep.encode(chain(maxDepth)))).toEqual(chain(maxDepth))
-    expect(refusal(Deep, chain(maxDepth + 1))).toMatch(`more than ${maxDepth} levels deep (maxDepth)`)
+    expect(c.formatErrors(c.tryEncode(Deep, chain(maxDepth + 1)).left)).toMatch(
+      `more than ${maxDepth} levels deep (maxDepth)`,
+    )
   }
 })
 

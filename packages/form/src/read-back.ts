@@ -1,6 +1,6 @@
 // Fields and variables cannot spell every wire value, so encoding checks that what it wrote will be read back.
 
-import { type Issue, issues, sensitive, tryEncode } from '@unmarshal/core'
+import { type Codec, type Issue, issues, tryEncode } from '@unmarshal/core'
 import {
   codecOf,
   type Definition,
@@ -10,14 +10,13 @@ import {
   isDictionary,
   isFormat,
   once,
-  refuseToEncode,
   rewrite,
 } from '@unmarshal/core/extend'
 import { hasSecrets, type Layout } from './layout.ts'
 import type { Dialect } from './preparing.ts'
 import { asText } from './scalars.ts'
 import { isFile } from './tree.ts'
-import { isSingle, type Spelling, textOf } from './wire-values.ts'
+import { isSingle, refuse, type Spelling, textOf } from './wire-values.ts'
 
 /** Whether a wire value holds `null`, an empty list or an empty object, for which there is no field or variable. */
 const holdsUnspelt = (wire: unknown): boolean => {
@@ -51,16 +50,15 @@ export const isSameTree = (wire: unknown, tree: unknown, layout: Layout, dialect
 
 /** How `form` or `env` writes a wire value. */
 export interface Writer<Output> {
-  /** Whether every value counts as a secret, so that no exception may quote one. */
-  readonly hidesValues: boolean
   write(wire: unknown, spelling: Spelling): Output
   /** A quick test that runs none of the user's callbacks. Where it fails, the output is decoded to find out. */
   isReadAsWritten(wire: unknown, output: Output): boolean
 }
 
 /**
- * Completes the node of `form` or `env` with its `encode`. That throws for a value that would come back as another,
- * as `[]` would under a default.
+ * Completes the node of `form` or `env` with its `encode`, which picks a spelling that is read back. Where there is
+ * none, it throws if a part of the value would be missing from the output, as `[]` would. Output that is complete may
+ * be meant for another reader, so that is returned, and only `tryEncode` reports it.
  */
 export const withEncoder = <Output>(
   node: Omit<Definition, 'encode'>,
@@ -70,36 +68,32 @@ export const withEncoder = <Output>(
   const asWritten = rewrite(inner, (part, inside) =>
     isFormat(part) ? part : part.inFormat ? asText(part) : inside(),
   )
-  const { encode } = writer.hidesValues ? sensitive()(codecOf(asWritten)) : codecOf(asWritten)
+  const { encode } = codecOf(asWritten)
 
-  /** Returns a function that finds out how a value changes on its way through this spelling. */
-  const changeFinder = (spelling: Spelling): ((value: unknown) => Issue | undefined) => {
-    const unchecked = once(() =>
-      codecOf(describe({ ...node, encode: (value) => writer.write(encode(value), spelling) })),
-    )
-    return (value) => {
-      const result = tryEncode(unchecked(), value)
-      const [issue] = result._tag === 'Left' ? issues(result.left) : []
-      return issue?.code === 'cannot_encode' ? issue : undefined
-    }
+  const uncheckedCodec = (spelling: Spelling): (() => Codec<unknown>) =>
+    once(() => codecOf(describe({ ...node, encode: (value) => writer.write(encode(value), spelling) })))
+  const [short, explicit] = [uncheckedCodec('short'), uncheckedCodec('explicit')]
+
+  /** Returns the issue that says how a value changes on its way through the short spelling, if it does. */
+  const changeIfShort = (value: unknown): Issue | undefined => {
+    const result = tryEncode(short(), value)
+    const [issue] = result._tag === 'Left' ? issues(result.left) : []
+    return issue?.code === 'cannot_encode' ? issue : undefined
   }
-  const [changeIfShort, changeIfExplicit] = [changeFinder('short'), changeFinder('explicit')]
+  const readsBackIfExplicit = (value: unknown): boolean => tryEncode(explicit(), value)._tag === 'Right'
 
   return describe({
     ...node,
     encode(value) {
       const wire = encode(value)
       const output = writer.write(wire, 'short')
-      const isReadAsWritten = writer.isReadAsWritten(wire, output)
       const isIncomplete = holdsUnspelt(wire)
-      const change = isIncomplete || !isReadAsWritten ? changeIfShort(value) : undefined
+      const change = isIncomplete || !writer.isReadAsWritten(wire, output) ? changeIfShort(value) : undefined
       if (!change) return output
-      if (!changeIfExplicit(value)) return writer.write(wire, 'explicit')
-      const cause = isIncomplete
-        ? 'null and empty lists are not written'
-        : 'a name that is written would be read differently or not at all'
+      if (readsBackIfExplicit(value)) return writer.write(wire, 'explicit')
+      if (!isIncomplete) return output
       const subject = hasSecrets(inner) ? 'a value' : formatPath(change.path)
-      return refuseToEncode(`${cause}, so ${subject} would not come back`)
+      return refuse(`null and empty lists are not written, so ${subject} would not come back`)
     },
   })
 }

@@ -1,6 +1,6 @@
 import * as c from '@unmarshal/core'
 import { anyCase, at, dottedKeys, firstOf, inline, renameKeys, rest, unwrap } from '@unmarshal/path'
-import { decoded, encoded, refusal, SEEDS } from '@unmarshal/testing'
+import { decoded, encoded, SEEDS } from '@unmarshal/testing'
 import { mapOf, setOf } from '@unmarshal/values'
 import { expect, test } from 'vitest'
 import { env, form } from './index.ts'
@@ -65,10 +65,7 @@ const LEAVES = [
 /** Checks one value through each of these transports, and returns the names of those that refused it. */
 const refusedBy = (codec, value): string[] =>
   Object.entries({ form: form(codec), env: env(codec, { prefix: 'APP' }) }).flatMap(([name, flat]) => {
-    if (c.isLeft(c.tryEncode(flat, value))) {
-      expect(() => flat.encode(value)).toThrow('cannot encode')
-      return name
-    }
+    if (c.isLeft(c.tryEncode(flat, value))) return name
     const written = flat.encode(value)
     expect(c.decodeOrThrow(flat, name === 'form' ? String(written) : { ...written, PATH: '/bin' })).toEqual(
       value,
@@ -163,6 +160,7 @@ test.each([
     { a: 'x' },
   ],
   ['a lone surrogate', form(c.struct({ a: c.string })), { a: '\ud800' }],
-])('%s is refused, as it would not come back', (_, codec, value) => {
-  expect(refusal(codec, value)).toMatch('would not come back')
+])('%s is written, but tryEncode says that it would not come back', (_, codec, value) => {
+  expect(Object.keys(Object.fromEntries(new URLSearchParams(codec.encode(value))))).not.toEqual([])
+  expect(c.issues(c.tryEncode(codec, value).left)).toMatchObject([{ code: 'cannot_encode' }])
 })

@@ -111,7 +111,7 @@ test('two fields with one name share its variable, and different values for them
   const Shared = env(c.struct({ db: c.struct({ host: c.string }), dbHost: c.optional(c.string) }))
   expect(encoded(Shared, decoded(Shared, { DB_HOST: 'x' }))).toEqual({ DB_HOST: 'x' })
   expect(refusal(Shared, { db: { host: 'x' }, dbHost: 'y' })).toMatch('both written as DB_HOST')
-  expect(refusal(Shared, { db: { host: 'x' } })).toMatch('$.dbHost would not come back')
+  expect(c.issues(c.tryEncode(Shared, { db: { host: 'x' } }).left)).toMatchObject([{ path: ['dbHost'] }])
 })
 
 test('a variable that is named like the prefix is left alone', () => {

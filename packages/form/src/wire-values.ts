@@ -11,6 +11,9 @@ export type Spelling = 'short' | 'explicit'
 
 export const isSingle = (value: unknown): boolean => !Array.isArray(value) && !isDictionary(value)
 
+/** Throws from `encode`. The message must quote no value, and no key that is a secret. */
+export const refuse = (message: string): never => refuseToEncode(message, { isSecretFree: true })
+
 /** Names the type of a value for a message. The value itself may be a secret. */
 export const typeNameOf = (value: unknown): string =>
   typeof value === 'object' ? Object.prototype.toString.call(value).slice(8, -1) : typeof value
@@ -19,5 +22,5 @@ export const typeNameOf = (value: unknown): string =>
 export const textOf = (value: unknown): string => {
   if (/^(string|number|bigint|boolean)$/.test(typeof value))
     return Object.is(value, -0) ? '-0' : String(value)
-  return verbatimTextOf(value) ?? refuseToEncode(`a value of type ${typeNameOf(value)} has no form as text`)
+  return verbatimTextOf(value) ?? refuse(`a value of type ${typeNameOf(value)} has no form as text`)
 }

@@ -1,15 +1,15 @@
-import { refuseToEncode, show } from '@unmarshal/core/extend'
+import { show } from '@unmarshal/core/extend'
 import { nestsDeeperThan } from '@unmarshal/core/format'
 import type { Layout } from './layout.ts'
 import { isFile, isWholeName, MAX_DEPTH } from './tree.ts'
-import { isSingle, type Spelling, textOf, typeNameOf } from './wire-values.ts'
+import { isSingle, refuse, type Spelling, textOf, typeNameOf } from './wire-values.ts'
 
 const nameOf = (parent: string | undefined, key: string, layout: Layout): string => {
   if (parent === undefined && (isWholeName(layout, key) || /^[^.[\]]*$/.test(key))) return key
   if (!key || /[[\]]/.test(key)) {
     const subject =
       layout.hidesKeys || layout.separator ? 'a key that is empty or has brackets' : `the key ${show(key)}`
-    refuseToEncode(`${subject} cannot stand in a form's name`)
+    refuse(`${subject} cannot stand in a form's name`)
   }
   return `${parent ?? ''}[${key}]`
 }
@@ -27,9 +27,8 @@ export const writeForm = (
   wire: unknown,
   { layout: root, spelling, marksSingleItems }: Naming,
 ): URLSearchParams | FormData => {
-  if (isSingle(wire) && wire != null)
-    refuseToEncode(`a form holds fields, got a value of type ${typeNameOf(wire)}`)
-  if (nestsDeeperThan(wire, MAX_DEPTH)) refuseToEncode(`nested more than ${MAX_DEPTH} levels deep, or cyclic`)
+  if (isSingle(wire) && wire != null) refuse(`a form holds fields, got a value of type ${typeNameOf(wire)}`)
+  if (nestsDeeperThan(wire, MAX_DEPTH)) refuse(`nested more than ${MAX_DEPTH} levels deep, or cyclic`)
   const fields: [string, string | Blob][] = []
 
   const addList = (name: string | undefined, items: readonly unknown[], layout: Layout): void => {

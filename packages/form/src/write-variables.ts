@@ -1,10 +1,10 @@
 import type { Path } from '@unmarshal/core'
-import { isDictionary, refuseToEncode } from '@unmarshal/core/extend'
+import { isDictionary } from '@unmarshal/core/extend'
 import { nestsDeeperThan } from '@unmarshal/core/format'
 import { type Layout, publicPath } from './layout.ts'
 import { MAX_DEPTH } from './read-variables.ts'
 import { nameAt } from './variable-names.ts'
-import { isSingle, type Spelling, textOf } from './wire-values.ts'
+import { isSingle, refuse, type Spelling, textOf } from './wire-values.ts'
 
 const fitsBetweenCommas = (text: string): boolean => !!text && text === text.trim() && !text.includes(',')
 
@@ -15,7 +15,7 @@ export const writeVariables = (
   layout: Layout,
   spelling: Spelling,
 ): Record<string, string> => {
-  if (nestsDeeperThan(wire, MAX_DEPTH)) refuseToEncode(`nested more than ${MAX_DEPTH} levels deep, or cyclic`)
+  if (nestsDeeperThan(wire, MAX_DEPTH)) refuse(`nested more than ${MAX_DEPTH} levels deep, or cyclic`)
   const variables = new Map<string, { readonly text: string; readonly isPublic: boolean }>()
 
   /** Two fields may share a variable, as `db.host` and `dbHost` do, as long as they have the same value. */
@@ -24,7 +24,7 @@ export const writeVariables = (
     const isPublic = publicPath(layout, path).length === path.length
     const earlier = variables.get(name)
     if (earlier && earlier.text !== text)
-      refuseToEncode(
+      refuse(
         `two different values are both written as ${isPublic && earlier.isPublic ? name : 'one variable'}`,
       )
     variables.set(name, { text, isPublic })

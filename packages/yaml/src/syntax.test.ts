@@ -178,7 +178,7 @@ test('a secret that is merged into another place stays hidden there, and other m
 
 test('an exception from encode shows no key', () => {
   const Secret = yaml(c.pipe(c.unknown, c.sensitive()))
-  expect(() => Secret.encode(new Map([[new Date(0), 1]]))).toThrow(/a scalar, got an object$/)
+  expect(() => Secret.encode(new Map([[new Date(0), 1]]))).toThrow(/a scalar, got a hidden value$/)
 })
 
 test('every syntax fault of the parser has a cause, and a position inside the text', () => {

@@ -67,7 +67,7 @@ export const conceal: Review = (findings, root) =>
  * which part of the value it quotes. So a codec with a secret anywhere keeps no more of it than what was expected.
  */
 export const concealRefusal = (error: unknown, root: Description): void => {
-  if (!isRefusal(error) || error.isFixed || !hasRule(root, isSecretRule)) return
+  if (!isRefusal(error) || error.isSecretFree || !hasRule(root, isSecretRule)) return
   const [, expected] = /^cannot encode: (expected .*?), got /.exec(error.message) ?? []
   refuseWithFixedMessage(
     expected ? `${expected}, got a hidden value` : 'the reason is hidden, because it may quote a secret',

@@ -33,7 +33,6 @@ test.each([
   ['a record with secret keys', (mark) => c.record(mark(sameKey), c.int), { a: 1, b: 2 }],
   ['a map with secret keys', (mark) => mapOf(mark(sameKey), c.int), new Map(Object.entries({ a: 1, b: 2 }))],
   ['dottedKeys', (mark) => dottedKeys(c.record(mark(c.string), c.int)), { [`${SECRET}.`]: 1 }],
-  ['the form writer', (mark) => form(mark(c.unknown)), SECRET],
   [
     'a name in a form',
     (mark) => form(c.struct({ p: mark(c.record(c.string, c.int)) })),

@@ -33,7 +33,7 @@ const hiding = (node: Description, { showKeys }: SensitiveOptions): Partial<Defi
     try {
       return encodeWith(node, value)
     } catch (error) {
-      if (isRefusal(error) && !error.isFixed) refuseWithFixedMessage('a hidden value has no wire form')
+      if (isRefusal(error) && !error.isSecretFree) refuseWithFixedMessage('a hidden value has no wire form')
       throw error
     }
   }
