@@ -15,7 +15,7 @@ import {
   setKey,
   show,
 } from '@unmarshal/core/extend'
-import { type Shape, shapeOf } from '@unmarshal/core/format'
+import { type Shape, shapeAt, shapeOf } from '@unmarshal/core/format'
 import { adapter } from './adapter.ts'
 
 type Dictionary = Record<string, unknown>
@@ -61,7 +61,7 @@ class Respelling {
       })
     }
     return isList
-      ? input.map((item, index) => this.copyPart(item, index, shape.items))
+      ? input.map((item, index) => this.copyPart(item, index, shapeAt(shape, index)))
       : this.copyObject(input as Dictionary, shape)
   }
 
@@ -89,7 +89,7 @@ class Respelling {
       // Where the exact spelling is there too, this one is a key like any other.
       const names = namesFor(shape, key).filter((name) => name === key || !Object.hasOwn(input, name))
       if (value === undefined) continue
-      if (!names.length) setKey(output, key, this.copyPart(value, key, shape.others))
+      if (!names.length) setKey(output, key, this.copyPart(value, key, shape.others && shapeAt(shape, key)))
       for (const name of names) {
         const earlier = spellings.get(name)
         if (earlier !== undefined)
@@ -100,7 +100,7 @@ class Respelling {
             { key },
             key,
           )
-        else setKey(output, name, this.copyPart(value, key, shape.keys.get(name)))
+        else setKey(output, name, this.copyPart(value, key, shapeAt(shape, name)))
         if (name !== key) spellings.set(name, earlier ?? key)
       }
     }

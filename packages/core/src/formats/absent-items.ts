@@ -31,7 +31,8 @@ const refusingAbsence = (item: Description): Description =>
 
 /** Returns a description whose `encode` throws where it would leave out an item's default. */
 export const withoutAbsentItems = (root: Description): Description =>
-  someNode(root, (node) => hasDefault(itemOf(node)))
+  // A lazy codec may never end, so it is not searched. Its rewriting goes only as deep as the values do.
+  someNode(root, (node) => isKind(node, 'lazy') || hasDefault(itemOf(node)))
     ? rewrite(root, (node, inside) => {
         if (isFormat(node)) return node
         const changed = inside()

@@ -57,7 +57,7 @@ const describeFormat = <Options extends TextOptions, Text>(
     },
     encode(value) {
       plan ??= planOf(inner, format, options)
-      const wire = encodeWith(plan.writer, value, WHOLE_USE)
+      const wire = encodeWith(plan.writer(), value, WHOLE_USE)
       if (wire === undefined && mayBeAbsent()) return ''
       if (!checksDepth && nestsDeeperThan(wire, MAX_WRITTEN_DEPTH))
         refuseWithFixedMessage(`nested more than ${MAX_WRITTEN_DEPTH} levels deep, or cyclic`)
@@ -66,7 +66,7 @@ const describeFormat = <Options extends TextOptions, Text>(
     prepare(compile) {
       plan ??= planOf(inner, format, options)
       compile(plan.description)
-      compile(plan.writer)
+      compile(plan.writer())
       format.prepare?.(jobOf(plan, options, settings.maxDepth))
     },
     mapParts: (change) => describeFormat(format, change(inner), options),

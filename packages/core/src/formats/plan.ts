@@ -1,6 +1,6 @@
 import { descriptionOf } from '../codec/codec.ts'
 import { type Description, describe } from '../ground/description.ts'
-import { onceEach } from '../ground/once.ts'
+import { once, onceEach } from '../ground/once.ts'
 import { unknown } from '../kinds/scalars/unknown.ts'
 import { isFormat, mapParts, rewrite } from '../walks/parts.ts'
 import { someNode } from '../walks/search.ts'
@@ -13,7 +13,7 @@ import { withRounding } from './rounding.ts'
 export interface Plan {
   /** What decodes the wire value, and what encodes it. */
   readonly description: Description
-  readonly writer: Description
+  readonly writer: () => Description
   readonly shape: Shape
   readonly hasExact: boolean
   readonly hasText: boolean
@@ -72,7 +72,7 @@ const newPlan = (given: Description, format: Traits, bigIntegers: boolean): Plan
   return {
     // `isMixed`: some place is read as a bigint by one codec and as a number by another.
     description: isMixed ? withRounding(opened) : opened,
-    writer: withoutAbsentItems(writer),
+    writer: once(() => withoutAbsentItems(writer)),
     shape: root,
     hasExact: all.some((shape) => shape.exact),
     hasText,

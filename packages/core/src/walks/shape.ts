@@ -1,8 +1,10 @@
 import type { Description } from '../ground/description.ts'
 import { isKind } from '../ground/node-kind.ts'
+import { once } from '../ground/once.ts'
 import type { SourceTextKind } from '../ground/source-text-kind.ts'
 import type { Kind } from '../ground/values.ts'
 import { type Reader, readingOf } from './readers.ts'
+import { someNode } from './search.ts'
 
 /** What is read at one place of a document, by all the descriptions that may get it. Shapes can form cycles. */
 export interface Shape {
@@ -24,9 +26,11 @@ export interface Shape {
   refuses?: { readonly array: boolean; readonly object: boolean }
   /** Nothing here or below is skipped, exact or wanted with its text. */
   whole: boolean
+  /** @internal Is set on a shape past the cap, which only stands in for the real one. Returns the real one. */
+  expand?: () => Shape
 }
 
-// A lazy codec can make new codecs without end. Past this many shapes, the rest is taken whole.
+// A lazy codec can make new codecs without end. Past this many shapes, the rest are worked out when input reaches them.
 const MAX_SHAPES = 5000
 
 const WHOLE: Shape = {
@@ -40,8 +44,21 @@ const WHOLE: Shape = {
 
 /** The shape of a member of a container; `undefined` where it is not read. */
 export const shapeAt = (shape: Shape, key: string | number): Shape | undefined => {
-  if (typeof key === 'number') return shape.items ?? WHOLE
-  return shape.keys.get(key) ?? shape.others ?? (shape.keys.size ? undefined : WHOLE)
+  const member =
+    typeof key === 'number'
+      ? (shape.items ?? WHOLE)
+      : (shape.keys.get(key) ?? shape.others ?? (shape.keys.size ? undefined : WHOLE))
+  return member?.expand?.() ?? member
+}
+
+/** Returns a shape that skips nothing, and that asks at every depth for whatever any of the nodes asks for. */
+const catchAllFor = (nodes: Iterable<Description>): Shape => {
+  const reads = [...nodes].map((node) => node.reads?.())
+  const exact = reads.some((read) => read?.exact)
+  const text = (['value', 'number'] as const).find((kind) => reads.some((read) => read?.text?.kind === kind))
+  if (!exact && !text) return WHOLE
+  const shape: Shape = { ...WHOLE, exact, text, whole: false }
+  return Object.assign(shape, { others: shape, items: shape })
 }
 
 /** Gives the same text for the same readers, in any order. It is how a recursive codec finds its own shape again. */
@@ -73,21 +90,38 @@ export interface Shapes {
   readonly nodes: ReadonlySet<Description>
 }
 
-export const shapesOf = (descriptions: readonly Description[]): Shapes => {
+const shapesFrom = (rootReaders: Reader[], isRootInsideWhole: boolean): Shapes => {
   const nameOf = readerNamer()
   const shapes = new Map<string, Shape>()
   const unfilled: [shape: Shape, readers: Reader[], isInsideWhole: boolean][] = []
   const mixed: Shape[] = []
   const nodes = new Set<Description>()
 
+  /** Stands in for the shapes past the cap, so that whoever looks at all shapes ahead misses no request for digits or text. */
+  const catchAll = once(() => {
+    let lazyCount = 0
+    const addUntilEndless = (node: Description): boolean => {
+      nodes.add(node)
+      return isKind(node, 'lazy') && ++lazyCount > MAX_SHAPES
+    }
+    for (const { description } of rootReaders) someNode(description, addUntilEndless)
+    const shape = catchAllFor(nodes)
+    if (shape !== WHOLE) shapes.set('catch-all', shape)
+    if (shape.exact) mixed.push(shape)
+    return shape
+  })
+
   /** `isInsideWhole`: a reader further up needs all of its value, so nothing here may be skipped. */
   const shapeFor = (readers: Reader[], isInsideWhole: boolean): Shape => {
     const name = `${isInsideWhole} ${nameOf(readers)}`
     const known = shapes.get(name)
-    if (known || !readers.length || shapes.size >= MAX_SHAPES) return known ?? WHOLE
-    const shape = { ...WHOLE, keys: new Map() }
+    if (known || !readers.length) return known ?? WHOLE
+    const shape =
+      unfilled.length < MAX_SHAPES
+        ? { ...WHOLE, keys: new Map() }
+        : { ...catchAll(), expand: once(() => shapesFrom(readers, isInsideWhole).root) }
     shapes.set(name, shape)
-    unfilled.push([shape, readers, isInsideWhole])
+    if (unfilled.length < MAX_SHAPES) unfilled.push([shape, readers, isInsideWhole])
     return shape
   }
 
@@ -116,10 +150,7 @@ export const shapesOf = (descriptions: readonly Description[]): Shapes => {
     for (const node of reading.nodes) nodes.add(node)
   }
 
-  const root = shapeFor(
-    descriptions.map((description) => ({ path: [], description })),
-    false,
-  )
+  const root = shapeFor(rootReaders, isRootInsideWhole)
   // Filling a shape may add others to this list.
   for (const work of unfilled) fill(...work)
   const all = [...shapes.values()]
@@ -129,6 +160,12 @@ export const shapesOf = (descriptions: readonly Description[]): Shapes => {
     for (const shape of mixed) shape.exactInAnyForm = false
   return { root, all, isMixed: mixed.length > 0, nodes }
 }
+
+export const shapesOf = (descriptions: readonly Description[]): Shapes =>
+  shapesFrom(
+    descriptions.map((description) => ({ path: [], description })),
+    false,
+  )
 
 /** Works out what a text format has to build for a description. All members of a union count. */
 export const shapeOf = (

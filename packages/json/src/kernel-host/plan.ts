@@ -56,6 +56,8 @@ export const writePlan = (root: Shape): Uint8Array | undefined => {
 
   addressOf({ keys: new Map(), others: root, items: root, exact: false, whole: false })
   for (const [shape, address] of addresses) {
+    // A shape that is only worked out on demand cannot be laid out ahead.
+    if ('expand' in shape && !shape.whole) return undefined
     if (shape.text === 'value' && needsCareInside(shape)) return undefined
     const at = (address - PLAN) / 4
     words[at] =
