@@ -20,7 +20,7 @@ test.each([
   ['setOf', setOf(Row)],
   ['union', c.union([Row, c.array(Row)])],
   ['strict', c.strict(c.array(Row))],
-  ['anyCase', anyCase(c.array(Row))],
+  ['anyCase', anyCase(c.array(c.struct({ n: c.int })))],
   ['[*]', at('a[*].n', c.array(c.int))],
 ])('under %s, the index 999 is read and a larger one is too large', (_, list) => {
   const codec = c.struct({ a: list })

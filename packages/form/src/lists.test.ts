@@ -10,6 +10,13 @@ import { env, form } from './index.ts'
 
 const field = (codec, query) => decoded(form(c.struct({ a: codec })), query).a
 
+test('under anyCase a gap is an empty row where the codec accepts one, and is closed otherwise', () => {
+  const rowsOf = (n) => anyCase(c.struct({ a: c.array(c.struct({ n })) }))
+  expect(decoded(form(rowsOf(c.optional(c.int))), 'a[1][n]=1')).toEqual({ a: [{}, { n: 1 }] })
+  expect(decoded(env(rowsOf(c.optional(c.int))), { A_1_N: '1' })).toEqual({ a: [{}, { n: 1 }] })
+  expect(decoded(form(rowsOf(c.int)), 'a[1][n]=1')).toEqual({ a: [{ n: 1 }] })
+})
+
 const One = c.struct({ 1: c.optional(c.int) })
 
 test.each([

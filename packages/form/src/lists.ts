@@ -36,9 +36,17 @@ export const asList = (inner: Description, dialect: Dialect): Description =>
 export const withoutGaps = (list: Description, dialect: Dialect): Description => {
   const item = once(() => withDelegates([list]).flatMap((node) => node.reads?.().items ?? [])[0])
 
+  /** Under `anyCase`, which copies the list, a gap stands for an empty row. Stored forms rely on that. */
+  const fillsGapsWithRows = (run: Run): boolean => {
+    const { value } = run.attempt(item(), undefined)
+    return value !== FAILED && typeof value === 'object' && value !== null
+  }
+
   const keptIndices = (input: readonly unknown[], run: Run): number[] => {
     const indices = Object.keys(input).map(Number)
-    if (!dialect.skipsBlankItems || isIndexed(input)) return indices
+    if (isIndexed(input)) return indices
+    if (indices.length < input.length && fillsGapsWithRows(run)) return [...input.keys()]
+    if (!dialect.skipsBlankItems) return indices
     return indices.filter(
       (index) => !isEmptyField(input[index]) || run.attempt(item(), input[index], [index]).value !== FAILED,
     )
