@@ -1,6 +1,6 @@
 // Nests a form's fields by their names.
 import type { Path } from '@unmarshal/core'
-import { setKey, show } from '@unmarshal/core/extend'
+import { LargeKeyMap, setKey, show } from '@unmarshal/core/extend'
 import { tooDeep } from '@unmarshal/core/format'
 import { areObjectKeys, isIndex, type Layout, publicPath } from './layout.ts'
 import { ITEMS_AND_FIELDS, type Problem } from './problem.ts'
@@ -72,7 +72,7 @@ const keysOf = (name: string, root: Layout, limit: number): Key[] => {
 interface Branch {
   readonly layout: Layout
   readonly values: unknown[]
-  readonly children: Map<string | number, Branch>
+  readonly children: LargeKeyMap<string | number, Branch>
   /** One more than its highest index. */
   length: number
   isAppended: boolean
@@ -81,7 +81,7 @@ interface Branch {
 const newBranch = (layout: Layout): Branch => ({
   layout,
   values: [],
-  children: new Map(),
+  children: new LargeKeyMap(),
   length: 0,
   isAppended: false,
 })
@@ -95,7 +95,7 @@ const toValue = ({ layout, values, children, isAppended }: Branch): unknown => {
     keys.every((key) => typeof key === 'number') &&
     (isAppended || !areObjectKeys(layout, keys))
   const container = isList ? [] : {}
-  for (const [key, child] of children) setKey(container, key, toValue(child))
+  for (const [key, child] of children.entries()) setKey(container, key, toValue(child))
   return Array.isArray(container) && !isAppended ? markIndexed(container) : container
 }
 

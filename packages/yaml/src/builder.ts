@@ -161,7 +161,7 @@ export class Builder {
     const { nodes, entries } = this
     const output = {}
     let built = 0
-    for (const [name, { key, value, mergedInto }] of entries.of(node, alias)) {
+    for (const [name, { key, value, mergedInto }] of entries.of(node, alias).entries()) {
       const member = shapeAt(shape, name)
       if (!member) continue
       this.noteReading(nodes.resolve(key), shape)

@@ -1,4 +1,4 @@
-import { printable, show } from '@unmarshal/core/extend'
+import { LargeKeyMap, printable, show } from '@unmarshal/core/extend'
 import { Fault } from '@unmarshal/core/format'
 import type { AliasBudget } from './alias-budget.ts'
 import { MAX_NESTING } from './events.ts'
@@ -16,7 +16,7 @@ export class Entries {
   private readonly nodes: Nodes
   private readonly budget: AliasBudget
   /** The members of each mapping that has been merged into another. */
-  private readonly merged = new Map<Node, Map<string, Entry> | 'open'>()
+  private readonly merged = new Map<Node, LargeKeyMap<string, Entry> | 'open'>()
 
   constructor(nodes: Nodes, budget: AliasBudget) {
     this.nodes = nodes
@@ -33,9 +33,9 @@ export class Entries {
    * A mapping's own keys win over merged ones, and an earlier source wins over a later one.
    * `alias` is the alias through which the mapping was reached, if any.
    */
-  of(mapping: Node, alias?: Node, depth = 0): Map<string, Entry> {
+  of(mapping: Node, alias?: Node, depth = 0): LargeKeyMap<string, Entry> {
     const { nodes } = this
-    const entries = new Map<string, Entry>()
+    const entries = new LargeKeyMap<string, Entry>()
     const children = nodes.childrenOf(mapping)
     for (let index = 0; index < children.length; index += 2) {
       const [key, value] = [children[index], children[index + 1]]
@@ -51,7 +51,7 @@ export class Entries {
     return entries
   }
 
-  private merge(entries: Map<string, Entry>, given: Node, mergedInto: Node, depth: number): void {
+  private merge(entries: LargeKeyMap<string, Entry>, given: Node, mergedInto: Node, depth: number): void {
     const { nodes, merged } = this
     const list = nodes.resolve(given)
     for (const item of nodes.isSequence(list) ? nodes.childrenOf(list) : [given]) {
@@ -74,7 +74,7 @@ export class Entries {
       }
       // An empty mapping counts as one value, since a long list of them takes time at every merge.
       this.countAliased(item, Math.max(known.size, 1), nodes.sizeOf(source))
-      for (const [name, entry] of known) {
+      for (const [name, entry] of known.entries()) {
         this.countAliased(item, 0, nodes.sizeOf(entry.key))
         if (!entries.has(name)) entries.set(name, { ...entry, mergedInto })
       }
@@ -123,7 +123,7 @@ const duplicateFault = (nodes: Nodes, mapping: Node, key: Node, name: string): F
 /** Finds the first key that a mapping has twice, in any part of the document. */
 export const duplicateIn = (nodes: Nodes): Fault | undefined => {
   // Long keys are compared by number, so that each is compared as text only once, however many aliases it has.
-  const numberByText = new Map<string, Node>()
+  const numberByText = new LargeKeyMap<string, Node>()
   const numberByNode = new Map<Node, Node>()
   const numberOf = (key: Node, name: string): Node => {
     if (!numberByNode.has(key)) {

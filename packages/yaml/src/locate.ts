@@ -1,4 +1,4 @@
-import { type Finding, printable } from '@unmarshal/core/extend'
+import { type Finding, LargeKeyMap, printable } from '@unmarshal/core/extend'
 import { Fault, type Spot } from '@unmarshal/core/format'
 import { AliasBudget } from './alias-budget.ts'
 import type { Builder } from './builder.ts'
@@ -43,15 +43,15 @@ export const locator = (
 ): ((finding: Finding) => Spot) => {
   const keepsTags = options.tags === 'keep'
   const entries = new Entries(nodes, new AliasBudget(options).startDocument(nodes.text.length))
-  const mappings = new Map<Node, ReadonlyMap<string, Entry>>()
+  const mappings = new Map<Node, LargeKeyMap<string, Entry>>()
   const sequences = new Map<Node, readonly Node[]>()
 
-  const entriesOf = (mapping: Node): ReadonlyMap<string, Entry> => {
+  const entriesOf = (mapping: Node): LargeKeyMap<string, Entry> => {
     try {
       return entries.of(mapping)
     } catch (error) {
       // The builder has passed over this mapping, as it does under a tag, so its faults are not the document's.
-      if (error instanceof Fault) return new Map()
+      if (error instanceof Fault) return new LargeKeyMap()
       throw error
     }
   }

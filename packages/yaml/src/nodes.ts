@@ -1,4 +1,5 @@
 import type { Path } from '@unmarshal/core'
+import { LargeKeyMap } from '@unmarshal/core/extend'
 import {
   type AliasEvent,
   type DocumentEvent,
@@ -54,7 +55,7 @@ export class Nodes {
   link(maxDepth: number): Node | undefined {
     const { events, links, text } = this
     const open: Node[] = []
-    const anchors = new Map<string, Node>()
+    const anchors = new LargeKeyMap<string, Node>()
     let culprit: Node | undefined
     for (let node = ROOT; node < events.length - 1; node++) {
       const event = events[node] as

@@ -27,7 +27,7 @@ const textOfLargeKey = (key: unknown): string | undefined => {
 export class LargeKeyMap<K, V> {
   /** A large key is stored under its node in the tree, and any other key under itself. */
   private readonly slots = new Map<unknown, V>()
-  private readonly root = new Branch()
+  private root: Branch | undefined
 
   constructor(entries: Iterable<readonly [K, V]> = []) {
     for (const [key, value] of entries) this.set(key, value)
@@ -58,7 +58,11 @@ export class LargeKeyMap<K, V> {
     return this.slots.values()
   }
 
-  *entries(): IterableIterator<[K, V]> {
+  entries(): IterableIterator<[K, V]> {
+    return this.root ? this.entriesByKey() : (this.slots.entries() as IterableIterator<[K, V]>)
+  }
+
+  private *entriesByKey(): IterableIterator<[K, V]> {
     for (const [slot, value] of this.slots) yield [(slot instanceof Branch ? slot.key : slot) as K, value]
   }
 
@@ -66,6 +70,7 @@ export class LargeKeyMap<K, V> {
   private slotOf(key: K, isAdding: boolean): unknown {
     const text = textOfLargeKey(key)
     if (text === undefined) return key
+    this.root ??= new Branch()
     let branch = this.root
     for (let start = 0; start < text.length; start += MAX_HASHED_LENGTH) {
       const piece = text.slice(start, start + MAX_HASHED_LENGTH)

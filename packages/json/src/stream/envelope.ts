@@ -1,5 +1,5 @@
 import type { Path } from '@unmarshal/core'
-import { type Finding, setKey } from '@unmarshal/core/extend'
+import { type Finding, LargeKeyMap, setKey } from '@unmarshal/core/extend'
 import { Fault, type Origin, originOf, type Position, type Shape, shapeAt } from '@unmarshal/core/format'
 import type { Validation } from 'io-ts'
 import { readJson } from '../reader.ts'
@@ -24,7 +24,7 @@ export class Envelope<E> {
   /** Why there is no envelope. */
   fault: StreamFault | undefined
   private readonly reader: ItemReader<E>
-  private readonly parts = new Map<string, Part>()
+  private parts = new LargeKeyMap<string, Part>()
   private root: unknown
   private size = 0
 
@@ -86,7 +86,7 @@ export class Envelope<E> {
     } else {
       // Of documents in a row, the last counts.
       this.root = value
-      this.parts.clear()
+      this.parts = new LargeKeyMap()
       this.size = 0
     }
     this.parts.set(JSON.stringify(path), part)

@@ -1,5 +1,5 @@
 import type { Path } from '@unmarshal/core'
-import { setKey, show } from '@unmarshal/core/extend'
+import { LargeKeyMap, setKey, show } from '@unmarshal/core/extend'
 import { Fault, type ReadJob, type Shape, shapeAt, withSourceText } from '@unmarshal/core/format'
 import type { ReadOptions } from '../options.ts'
 import { scalarOf } from '../scalars.ts'
@@ -14,6 +14,8 @@ interface Frame {
   readonly start: number
   /** A key for each time that one was set, in order. */
   readonly keys: string[]
+  /** The keys so far that the codec does not read, if repeated keys are rejected. */
+  skippedKeys?: LargeKeyMap<string | number, true>
 }
 
 /** A slice of a string would keep all of that string alive. */
@@ -41,10 +43,12 @@ export class Builder implements Visitor {
   key(path: Path, start: number): void {
     if (!this.rejectsRepeats) return
     const key = path[path.length - 1]
-    const { value } = this.frames[path.length - 1]
-    if (Object.hasOwn(value, key))
+    const frame = this.frames[path.length - 1]
+    const isRead = !!this.shapeAt(path)
+    if (isRead ? Object.hasOwn(frame.value, key) : frame.skippedKeys?.has(key))
       throw new Fault('duplicate_key', `duplicate key ${show(key)}`, start, path, { key })
-    setKey(value, key, undefined)
+    if (isRead) setKey(frame.value, key, undefined)
+    else frame.skippedKeys = (frame.skippedKeys ?? new LargeKeyMap()).set(key, true)
   }
 
   value(event: Event, path: Path, start: number, end: number): boolean {
