@@ -76,6 +76,8 @@ const WORDING: Readonly<Record<string, string | ((params: Params) => string)>> =
   empty: 'Required',
   encoding: 'Cannot be read; save it as UTF-8',
   compressed: 'Cannot be read; unpack it first',
+  http_status: 'The request failed',
+  error_event: 'The server reported an error',
   too_deep: 'Nested too deeply',
   too_large: 'Too large',
   too_many_digits: ({ max }) => `Must have at most ${max} digits`,

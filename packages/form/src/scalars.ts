@@ -1,5 +1,5 @@
 // A form and the environment hold only strings. These read one as whatever its codec wants.
-import { bigintFromString, type Codec, isRight, numberFromString } from '@unmarshal/core'
+import { bigintFromString, type Codec, configure, isRight, numberFromString } from '@unmarshal/core'
 import {
   type Attempt,
   type Description,
@@ -7,6 +7,7 @@ import {
   describe,
   FAILED,
   type Kind,
+  type Run,
 } from '@unmarshal/core/extend'
 import { withSourceText } from '@unmarshal/core/format'
 import { isIndexed } from './tree.ts'
@@ -40,6 +41,18 @@ export const readingsOf = (text: string, node: Description): unknown[] => {
   return readings.length ? readings : [text]
 }
 
+/** An integer past `maxDigits` is never converted, so its codec could only say that it is a string. */
+const reportTooManyDigits = (input: unknown, node: Description, run: Run): unknown => {
+  if (typeof input !== 'string' || !node.reads?.().exact) return undefined
+  const digits = /^-?(\d+)$/.exec(input)?.[1].length
+  const max = digits && configure().maxDigits
+  return digits && max && digits > max
+    ? run.report('too_many_digits', `expected at most ${max} digits (maxDigits), got ${digits}`, input, {
+        params: { max },
+      })
+    : undefined
+}
+
 /** The same codec for a single value, which also takes that value's text. */
 export const fromText = (node: Description): Description => {
   const { choices } = node
@@ -63,7 +76,7 @@ export const fromText = (node: Description): Description => {
         if (attempt.value !== FAILED) return run.adopt(attempt)
         first ??= attempt
       }
-      return run.adopt(first as Attempt)
+      return reportTooManyDigits(input, node, run) ?? run.adopt(first as Attempt)
     },
     compileDecode: undefined,
     decoded: () => decodedSide(node),

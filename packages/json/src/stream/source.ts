@@ -67,11 +67,15 @@ const pullIterable = <T>(source: AsyncIterable<T> | Iterable<T>): Puller<T> => {
   }
 }
 
+/** Names a value for an exception. A number could be a secret, so only its type is given. */
+export const typeNameOf = (value: unknown): string =>
+  typeof value === 'number' || typeof value === 'bigint' ? `a ${typeof value}` : show(value)
+
 export const pullerOf = <T>(source: Source<T>): Puller<T> => {
   const object = Object(source)
   if ('getReader' in object) return pullWeb(object)
   if (Symbol.asyncIterator in object || Symbol.iterator in object) return pullIterable(object)
-  throw new TypeError(`expected a stream or an iterable, got ${show(source)}`)
+  throw new TypeError(`expected a stream or an iterable, got ${typeNameOf(source)}`)
 }
 
 /** Node's `readline` gives lines without their ends, which would run together. */

@@ -1,8 +1,8 @@
-import { show } from '@unmarshal/core/extend'
 import { bytesOf, type Decoder, decoderFor, detectEncoding, type Encoding } from '@unmarshal/core/format'
 import { concat, NO_BYTES, utf8Of } from '../bytes.ts'
 import { PlacedFault, secretFree } from '../syntax/placed-fault.ts'
 import { compressionFault, SNIFFED_BYTES, startsAsAscii } from './compression.ts'
+import { typeNameOf } from './source.ts'
 
 // A large chunk is read in pieces, so that its items come out one piece at a time.
 const PIECE = 64 * 1024
@@ -30,7 +30,7 @@ export class ToUtf8 {
   *push(chunk: unknown): Generator<Uint8Array> {
     const given = typeof chunk === 'string' ? chunk : bytesOf(chunk)
     if (given === undefined)
-      throw new TypeError(`expected a stream of bytes or strings, got ${show(chunk)} in it`)
+      throw new TypeError(`expected a stream of bytes or strings, got ${typeNameOf(chunk)} in it`)
     for (let start = 0; start < given.length; start += PIECE)
       yield typeof given === 'string'
         ? this.fromBytes(this.fromText(given.slice(start, start + PIECE)), true)
