@@ -1,7 +1,7 @@
 // Runs the behaviour tests against the built packages, once as ESM and once as CJS. `npm run checks -- built` uses it.
 import { relative } from 'node:path'
 import { defineConfig } from 'vitest/config'
-import { ALONE, fromRoot, project, runner, sharing } from './tooling/config/vitest.mjs'
+import { ALONE, fromRoot, project, runner, sharing, smallHeap } from './tooling/config/vitest.mjs'
 
 const ENTRY_POINT = /^packages\/([^/]+)\/src\/(index|extend|format|samples)\.ts$/
 const SOURCE_FILE = /^packages\/[^/]+\/src\/.*(?<!\.test)\.ts$/
@@ -41,8 +41,11 @@ const projectsFor = (format, extension) => {
   const server = { deps: { external: [/\/packages\/[^/]+\/dist\//] } }
   const include = ['{packages/*,apps/cookbook,tooling/testing}/src/**/*.test.ts']
   return [
-    project({ name: format, ...sharing, server, include, exclude: ALONE }, [builtPackages(extension)]),
+    project({ name: format, ...sharing, server, include, exclude: [...ALONE, ...smallHeap.include] }, [
+      builtPackages(extension),
+    ]),
     project({ name: `${format}, alone`, server, include: ALONE }, [builtPackages(extension)]),
+    project({ name: `${format}, small heap`, server, ...smallHeap }, [builtPackages(extension)]),
   ]
 }
 

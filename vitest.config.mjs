@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config'
-import { ALONE, project, runner, sharing } from './tooling/config/vitest.mjs'
+import { ALONE, project, runner, sharing, smallHeap } from './tooling/config/vitest.mjs'
 
 export default defineConfig({
   test: {
@@ -9,7 +9,7 @@ export default defineConfig({
         name: 'all',
         ...sharing,
         include: ['{packages,apps,tooling}/*/src/**/*.test.ts'],
-        exclude: ALONE,
+        exclude: [...ALONE, ...smallHeap.include],
         typecheck: {
           enabled: true,
           include: ['{packages,apps}/*/src/**/*.test-d.ts'],
@@ -17,6 +17,7 @@ export default defineConfig({
         },
       }),
       project({ name: 'alone', include: ALONE }),
+      project({ name: 'small heap', ...smallHeap }),
       project({
         name: 'no code generation',
         ...sharing,

@@ -31,3 +31,9 @@ export const ALONE = [
   '{packages,tooling}/*/src/**/growth.test.ts',
   'packages/core/src/{codec/prepare,engine/limits}.test.ts',
 ]
+
+/** The tests of limits run in a small heap, so that a limit which comes too late ends the process. */
+export const smallHeap = {
+  include: ['tooling/testing/src/readers/limits.test.ts'],
+  execArgv: ['--max-old-space-size=256'],
+}
