@@ -5,7 +5,7 @@ import { type Definition, type Description, decodedSide, type Reads } from '../g
 import { replacingLeaves } from '../ground/leaves.ts'
 import { decodeBoxed, isBox, valueIn } from '../ground/source-text.ts'
 import type { SourceTextKind } from '../ground/source-text-kind.ts'
-import { type Dictionary, isDictionary } from '../ground/values.ts'
+import { type Dictionary, isDictionary, objectFrom } from '../ground/values.ts'
 import { wrapper } from '../ground/wrapper.ts'
 import { isFormat, mapParts, partsOf, rewrite } from '../walks/parts.ts'
 
@@ -48,9 +48,7 @@ const openingAll = (inner: Description): Description =>
 const openingKept = (inner: Description): Description => {
   const { except } = inner.reads?.() ?? {}
   const open = (input: Dictionary): Dictionary =>
-    Object.fromEntries(
-      Object.entries(input).map(([key, item]) => [key, except?.has(key) ? item : unboxed(item)]),
-    )
+    objectFrom(Object.entries(input).map(([key, item]) => [key, except?.has(key) ? item : unboxed(item)]))
   return around(inner, openingKept, {
     decode: (input, run) => run.decoderOf(inner)(isDictionary(input) ? open(input) : input, run),
   })

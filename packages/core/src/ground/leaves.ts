@@ -1,6 +1,6 @@
 import { isInstance } from './equality.ts'
 import { isBox, valueIn } from './source-text.ts'
-import { type Dictionary, isDictionary } from './values.ts'
+import { type Dictionary, isDictionary, objectFrom } from './values.ts'
 
 const originals = new WeakMap<object, object>()
 
@@ -12,7 +12,7 @@ export const replacingLeaves = (value: unknown, replace: (leaf: unknown) => unkn
   if (!Array.isArray(value) && !(isDictionary(value) && !isInstance(value))) return replace(value)
   const items = Object.entries(value).map(([key, item]) => [key, replacingLeaves(item, replace)] as const)
   if (items.every(([key, item]) => Object.is(item, (value as Dictionary)[key]))) return value
-  const copy = Array.isArray(value) ? items.map(([, item]) => item) : Object.fromEntries(items)
+  const copy = Array.isArray(value) ? items.map(([, item]) => item) : objectFrom(items)
   originals.set(copy, originals.get(value) ?? value)
   return copy
 }

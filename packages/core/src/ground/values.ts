@@ -69,13 +69,29 @@ export const hasFields = (value: unknown, keys: readonly string[]): value is Dic
 export const valueAt = (root: unknown, path: Path): unknown =>
   path.reduce((parent, key) => (canHold(parent, key) ? get(parent, key) : undefined), root)
 
+/**
+ * V8 makes room for every index below one that is assigned, so `{ 999: 1 }` would take 12 kB, and a short list of such
+ * objects would fill the heap. From a four-digit gap on, it uses a hash table by itself.
+ */
+const isAfterGap = (target: object, key: string | number): boolean =>
+  (typeof key === 'number' || key.charCodeAt(0) <= 0x39) && +key > 15 && +key < 2048 && !(+key - 1 in target)
+
 /** Sets an own key, so that `__proto__` is a key like any other. */
 export const setKey = (target: object, key: string | number, value: unknown): void => {
+  // A read-only property makes V8 keep the indices in a hash table.
+  if (isAfterGap(target, key)) Object.defineProperty(target, key, { value, configurable: true })
   // Assigning also fails for a key such as `toString`, where `Object.prototype` is frozen.
-  if (key !== '__proto__')
+  else if (key !== '__proto__')
     try {
       ;(target as Dictionary)[key] = value
       return
     } catch {}
   Object.defineProperty(target, key, { value, writable: true, enumerable: true, configurable: true })
+}
+
+/** Like `Object.fromEntries`, for keys that come from input. */
+export const objectFrom = (entries: Iterable<readonly [string | number, unknown]>): Dictionary => {
+  const object = {}
+  for (const [key, value] of entries) setKey(object, key, value)
+  return object
 }

@@ -34,3 +34,15 @@ test.each(READERS.filter(({ limits }) => limits.some(({ code }) => code === 'too
     expect(c.issues(result.left)).toMatchObject([{ code: 'too_many_aliases' }])
   },
 )
+
+test.each(READERS.filter(({ name }) => !/^(form|env)$/.test(name)))(
+  '$name needs little memory for many objects with one numeric key',
+  async (reader) => {
+    const wire = JSON.parse(`[${Array(40_000).fill('{"999":1}')}]`)
+    const [result] = await reader.read(c.array(c.record(c.string, c.int)), reader.write(wire))
+    expect(result.right).toHaveLength(40_000)
+    expect(Object.getOwnPropertyDescriptors(result.right[0])).toEqual(
+      Object.getOwnPropertyDescriptors(wire[0]),
+    )
+  },
+)

@@ -10,7 +10,7 @@ import {
 import type { Fields } from '../../ground/field.ts'
 import { refuseToEncode } from '../../ground/refusal.ts'
 import type { Run } from '../../ground/run.ts'
-import { type Dictionary, get, isObject, setKey, valueAt } from '../../ground/values.ts'
+import { type Dictionary, get, isObject, objectFrom, setKey, valueAt } from '../../ground/values.ts'
 import { mapParts } from '../../walks/parts.ts'
 import { reportChoice } from '../../words/one-of.ts'
 import { show } from '../../words/show.ts'
@@ -61,7 +61,7 @@ export const describeUnknownTag = (
     const rest = description ? run.decode(description, input) : {}
     run.useClaims(outer)
     if (rest === FAILED) return FAILED
-    return Object.fromEntries([
+    return objectFrom([
       [name, label],
       ['unknown', tag],
       ...Object.entries(withoutKeys(rest as Dictionary, name, 'unknown')),

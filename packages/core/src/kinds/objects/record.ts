@@ -78,7 +78,7 @@ const describeRecord = (key: Description, value: Description): Description => {
     const entry = emit.decode(value, emit.variable(`${input}[${name}]`), name)
     emit.line(`if (${entry} === FAILED) { ${failed} = true; if (run.isFull()) break }`)
     emit.line(
-      `if (${name} === "__proto__") ${emit.constant(setKey)}(${output}, ${name}, ${entry}); else ${output}[${name}] = ${entry}`,
+      `if (${name} === "__proto__" || (${name}.length < 5 && ${name}.charCodeAt(0) <= 0x39)) ${emit.constant(setKey)}(${output}, ${name}, ${entry}); else ${output}[${name}] = ${entry}`,
     )
     emit.line(`} if (${failed}) ${output} = FAILED } else ${output} = ${emit.interpret(input)}`)
     return output

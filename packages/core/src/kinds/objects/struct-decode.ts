@@ -6,7 +6,7 @@ import type { Emitter } from '../../ground/emitter.ts'
 import type { Fields, Source, UnknownKeys } from '../../ground/field.ts'
 import type { Path } from '../../ground/path.ts'
 import type { Run } from '../../ground/run.ts'
-import { type Dictionary, isInherited, isTellingKey, setKey } from '../../ground/values.ts'
+import { type Dictionary, isInherited, isTellingKey, objectFrom, setKey } from '../../ground/values.ts'
 import { show } from '../../words/show.ts'
 import type { PassThrough } from '../scalars/primitive.ts'
 import type { Layout } from './layout.ts'
@@ -27,7 +27,7 @@ const leafOf = <A>(values: ArrayLike<A>, trail: readonly number[]): A => values[
 export const mayBeAbsent = ({ description }: Source): boolean => description.admits('undefined') !== false
 
 export const without = (input: Dictionary, keys: ReadonlySet<string>): Dictionary =>
-  Object.fromEntries(Object.entries(input).filter(([key, value]) => !keys.has(key) && value !== undefined))
+  objectFrom(Object.entries(input).filter(([key, value]) => !keys.has(key) && value !== undefined))
 
 /** Reports a key of the object at `path`, and says so, unless it is absent or another codec claims it. */
 export const reportUnknownKey = (run: Run, object: Dictionary, key: string, path: Path): boolean => {
