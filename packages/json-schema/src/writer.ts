@@ -5,6 +5,7 @@ import {
   partsOf,
   type Rule,
   type SchemaWriter,
+  someNode,
 } from '@unmarshal/core/extend'
 import { anyOf, both, saysSomething } from './combine.ts'
 import { Definitions } from './definitions.ts'
@@ -17,6 +18,13 @@ import type { Target } from './targets.ts'
 
 // A lazy codec can make new codecs without end.
 const MAX_DEFINITIONS = 200
+
+const hasSecrets = (root: Description): boolean =>
+  someNode(root, (node) => !!node.rules?.some((rule) => rule.layer === 'secret'))
+
+/** A default in one codec is a secret too if the next codec, or another member of an intersection, hides that value. */
+const sharesValueWithSecret = (node: Description): boolean =>
+  node.next ? hasSecrets(node.next) : isKind(node, 'intersection') && hasSecrets(node)
 
 /** What a codec from `fromJsonSchema` needs beyond the writer that all codecs get. */
 export interface Writer extends SchemaWriter {
@@ -52,7 +60,9 @@ export const writeSchema = (
     if (beside.length) neighbours = [...neighbours, { depth: place.length, descriptions: beside }]
     place = [...place, ...below]
     current = description
-    const schema = description.jsonSchema?.(writer) ?? writer.inexpressible(`the codec ${description.name}`)
+    const write = (): JsonSchema =>
+      description.jsonSchema?.(writer) ?? writer.inexpressible(`the codec ${description.name}`)
+    const schema = sharesValueWithSecret(description) ? (writer.withoutDefaults?.(write) ?? write()) : write()
     ;[place, current, neighbours] = outer
     return writer.redacted(schema)
   }

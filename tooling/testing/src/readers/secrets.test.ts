@@ -1,6 +1,7 @@
 // Law 8: wherever a secret stands in the input, it appears in no Left, and the reader does not throw.
 import * as c from '@unmarshal/core'
-import { at } from '@unmarshal/path'
+import { json } from '@unmarshal/json'
+import { anyCase, at, dottedKeys } from '@unmarshal/path'
 import { maxLength } from '@unmarshal/refine'
 import { describe, expect, test } from 'vitest'
 import { allThatShows } from '../index.ts'
@@ -68,6 +69,17 @@ describe.each(READERS)('$name', (reader) => {
 
   test('hides a secret in the place of any value or container', () =>
     expectHidden(MISFITS.flatMap((misfit) => withMisfit(WIRE, misfit)).map(reader.write)))
+
+  test('hides a secret key below a node that respells keys', async () => {
+    const Keys = c.record(c.pipe(c.string, c.sensitive()), c.int)
+    const map = { [WORD]: 'x' }
+    const cases = [
+      [anyCase(c.struct({ rows: c.array(c.struct({ MAP: Keys })) })), { rows: [{ map }] }],
+      [c.struct({ map: dottedKeys(Keys) }), { map: { [WORD]: 1, [`${WORD}.a`]: 2 } }],
+      [c.struct({ text: json(Keys) }), { text: JSON.stringify(map) }],
+    ]
+    for (const [codec, wire] of cases) expect(await leaksOf(codec, [reader.write(wire)])).toEqual([])
+  })
 
   test.runIf(reader.takes !== 'variables')('hides the secrets of a text that is damaged at any offset', () =>
     expectHidden(damaged(reader.write(WIRE))),

@@ -1,9 +1,10 @@
 import type { Description } from '../../ground/description.ts'
+import { onceEach } from '../../ground/once.ts'
 import type { Path } from '../../ground/path.ts'
 import type { Rule } from '../../ground/rule.ts'
 import { isFormat, partsOf } from '../../walks/parts.ts'
 import { type Reader, readingOf } from '../../walks/readers.ts'
-import { hasRule } from '../../walks/search.ts'
+import { hasRule, someNode } from '../../walks/search.ts'
 
 export const isSecretRule = (rule: Rule): boolean => rule.layer === 'secret'
 
@@ -28,6 +29,16 @@ const hasSecretKeys = (node: Description): boolean => {
   return !!value && readsSecret(key)
 }
 
+/** Whether the keys of some object below this node are secret. */
+const holdsSecretKeys = onceEach((root: Description) =>
+  someNode(
+    root,
+    (node) =>
+      hasSecretKeys(node) ||
+      (secretRulesOf([node]).some((rule) => !rule.showsKeys) && node.admits('object') !== false),
+  ),
+)
+
 /** How a place in the input stands to the secrets in it. */
 export interface Secrecy {
   /** It is a secret, lies in one, or should hold one: what stands in place of a list of secrets is likely to be one. */
@@ -40,6 +51,7 @@ export interface Secrecy {
 export const secrecyAt = (root: Description, path: Path): Secrecy => {
   let readers: Reader[] = [{ path: [], description: root }]
   const around: Rule[] = []
+  let mayBeRespelt = false
   for (let depth = 0; ; depth++) {
     const here = sharingInput(readers.flatMap((reader) => (reader.path.length ? [] : reader.description)))
     around.push(...secretRulesOf(here))
@@ -56,6 +68,13 @@ export const secrecyAt = (root: Description, path: Path): Secrecy => {
     const hidesKeys = around.some((rule) => !rule.showsKeys) || here.some((node) => hasSecretKeys(node))
     if (typeof key === 'string' && !byKey.has(key) && hidesKeys)
       return { isSecret: true, path: path.slice(0, depth) }
+    // Below a node that respells keys, a key that nothing declares may stand for one that leads to secret keys.
+    mayBeRespelt ||= here.some((node) => !!node.redirect)
+    const isFlat = here.some((node) => !!node.reads?.().separator)
+    const isLost = typeof key === 'string' && !byKey.has(key) && (isFlat || (mayBeRespelt && byKey.size > 0))
+    const shownLength = isFlat ? depth : depth + 1
+    if (isLost && shownLength < path.length && here.some((node) => holdsSecretKeys(node)))
+      return { isSecret: true, path: path.slice(0, shownLength) }
     readers =
       typeof key === 'number'
         ? items

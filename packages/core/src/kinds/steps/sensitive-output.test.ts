@@ -80,6 +80,8 @@ test.each([
   ['around a struct', (mark) => mark(c.array(Keys))],
   ['around a reference', (mark) => mark(c.array(c.pipe(Keys, c.annotate({ id: 'Keys' }))))],
   ['around a recursive codec', (mark) => mark(Tree)],
+  ['in the next codec', (mark) => c.pipe(Key, c.compose(mark(c.string)))],
+  ['in another member', (mark) => c.intersection([c.struct({ key: mark(c.string) }), Keys])],
   ['around absentIf', (mark) => mark(c.absentIf([null], Key))],
   ['around an inlined struct', (mark) => c.struct({ in: inline(mark(Keys)) })],
   ['around a struct that was extended', (mark) => c.extend(mark(Keys), { n: c.int })],
