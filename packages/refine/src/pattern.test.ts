@@ -1,5 +1,6 @@
 import * as c from '@unmarshal/core'
 import { toJsonSchema } from '@unmarshal/json-schema'
+import { failure } from '@unmarshal/testing'
 import { expect, test } from 'vitest'
 import { pattern } from './index.ts'
 
@@ -71,4 +72,12 @@ test('the schema accepts all that the expression does, and differs only on astra
     if (!isLoose) exact++
   }
   expect(exact).toBeGreaterThan(400)
+})
+
+test('a string that is too long for the expression is a Left', () => {
+  const Slug = c.pipe(c.string, pattern(/^([a-z]|-)+$/))
+  expect(c.isRight(Slug.decode('a'.repeat(100_000)))).toBe(true)
+  expect(failure(Slug, 'a'.repeat(8_000_000))).toMatchObject([
+    { code: 'pattern', message: expect.stringContaining('too long for this expression') },
+  ])
 })

@@ -3,6 +3,19 @@ import { once, printable, show } from '@unmarshal/core/extend'
 import { builtIn } from './built-in.ts'
 import { schemaPatternOf } from './schema-pattern.ts'
 
+/** The engine's stack for backtracking can only run out on a string that is much longer than this. */
+const LONG = 10_000
+
+/** Returns whether the expression matches, or `undefined` if the string is too long for the engine to tell. */
+const matches = (expression: RegExp, text: string): boolean | undefined => {
+  try {
+    return expression.sticky ? text.search(expression) === 0 : expression.test(text)
+  } catch (error) {
+    if (text.length < LONG) throw error
+    return undefined
+  }
+}
+
 /**
  * A string in which the expression finds a match, as `expression.test` says. Its `g` flag and `lastIndex` play no part.
  * Without the `u` flag, an emoji counts as two characters.
@@ -12,14 +25,22 @@ import { schemaPatternOf } from './schema-pattern.ts'
  */
 export const pattern = (expression: RegExp, message?: string): Step<string> => {
   const own = new RegExp(expression.source, expression.flags.replace('g', ''))
+  const test = (value: string): boolean => !!matches(own, value)
   const inSchema = once(() => schemaPatternOf(own))
   return builtIn<string>(
     {
       code: 'pattern',
       params: { pattern: expression.source, flags: expression.flags },
       expected: `a string that matches ${printable(String(expression))}`,
-      test: (value) => (own.sticky ? value.search(own) === 0 : own.test(value)),
-      ...(!own.sticky && { inline: (value, emit) => `${emit.constant(own)}.test(${value})` }),
+      test,
+      hint: (value) =>
+        value.length >= LONG && matches(own, value) === undefined
+          ? 'it is too long for this expression to be run'
+          : '',
+      ...(!own.sticky && {
+        inline: (value, emit) =>
+          `(${value}.length < ${LONG} ? ${emit.constant(own)}.test(${value}) : ${emit.constant(test)}(${value}))`,
+      }),
       jsonSchema: (type) => (type === 'string' && inSchema() ? { pattern: inSchema() } : undefined),
     },
     message,

@@ -1,29 +1,6 @@
 import type { Step } from '@unmarshal/core'
-import { addRule, isDictionary, LargeKeyMap, requireCalled, timeOf } from '@unmarshal/core/extend'
-
-/** A text that is the same for values of the same content, so that a Map finds repeats in linear time. */
-const fingerprint = (root: unknown, identities: Map<unknown, number>): string => {
-  const open = new Set<unknown>()
-  const print = (value: unknown): string => {
-    if (typeof value === 'string') return JSON.stringify(value)
-    if (value == null || /number|bigint|boolean/.test(typeof value)) return `${typeof value}${value}`
-    const isData = Array.isArray(value) || isDictionary(value)
-    if (!isData && timeOf(value) !== undefined) return `@${timeOf(value)}`
-    if (!isData || open.has(value) || open.size > 512) {
-      if (!identities.has(value)) identities.set(value, identities.size)
-      return `#${identities.get(value)}`
-    }
-    open.add(value)
-    const text = Array.isArray(value)
-      ? `[${value.map(print)}]`
-      : `{${Object.entries(value)
-          .map(([key, item]) => `${JSON.stringify(key)}:${print(item)}`)
-          .sort()}}`
-    open.delete(value)
-    return text
-  }
-  return print(root)
-}
+import { addRule, LargeKeyMap, requireCalled } from '@unmarshal/core/extend'
+import { fingerprint } from './fingerprint.ts'
 
 /** Yields the index of each key that repeats an earlier one, with the index of its first occurrence. */
 function* repeatsIn(keys: readonly unknown[]): Generator<{ index: number; first: number }> {
@@ -51,7 +28,7 @@ export const unique = <Item>(
   message?: string,
 ): Step<readonly Item[]> => {
   requireCalled('unique', key)
-  const keyOf = typeof key === 'function' ? key : (item: Item) => (key === undefined ? item : item[key])
+  const keyOf = typeof key === 'function' ? key : (item: Item) => (key === undefined ? item : item?.[key])
   // `issues` is called right after a failed `test`. Keeping the keys until then spares the user's function a second call.
   let failedKeys: readonly unknown[] = []
   return addRule<readonly Item[]>({
