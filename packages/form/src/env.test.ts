@@ -124,8 +124,8 @@ test('no variable is lost', () => {
     dbHost: 'x',
   })
   expect(read({ l: c.array(c.string) }, { APP_L: 'a,b', APP_L_0: 'z' })).toEqual({ l: ['z', 'b'] })
-  expect(() => read({ l: c.array(c.string) }, { APP_L_0: 'a', APP_L_01: 'b' })).toThrow(
-    'unknown variable "APP_L_01"',
+  expect(() => read({ l: c.array(c.string) }, { APP_L_0: 'a', APP_L_1X: 'b' })).toThrow(
+    'unknown variable "APP_L_1X"',
   )
   expect(read({ l: c.array(Db) }, { APP_L_1_PORT: '5' }, { l: [{ host: 'a' }, { host: 'b' }] }).l).toEqual([
     { host: 'a', port: 1 },

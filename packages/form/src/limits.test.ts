@@ -56,7 +56,7 @@ test('a variable is read and written up to 32 keys deep', () => {
 })
 
 test('variables that the codec does not read pass no limit', () => {
-  const unrelated = { A_2024_REPORT: 'x', A_01000: 'x', B_5000: 'x', [`A${'_A'.repeat(100)}`]: 'x' }
+  const unrelated = { A_2024_REPORT: 'x', B_5000: 'x', [`A${'_A'.repeat(100)}`]: 'x' }
   expect(decoded(env(c.struct({ a: c.array(c.string) })), { ...unrelated, A_0: 'y' })).toEqual({ a: ['y'] })
 })
 

@@ -1,6 +1,6 @@
 import * as c from '@unmarshal/core'
 import { enumOf, flags } from '@unmarshal/enum'
-import { anyCase, at, inline } from '@unmarshal/path'
+import { anyCase, at, firstOf, inline } from '@unmarshal/path'
 import { nonEmpty } from '@unmarshal/refine'
 import { decoded, failure } from '@unmarshal/testing'
 import { mapOf, setOf } from '@unmarshal/values'
@@ -86,4 +86,20 @@ test('a blank item stays an issue where its position matters, and other issues k
   expect(pathsOf(form(Ids), 'a[0]=&a[1]=1')).toEqual([['a', 0]])
   expect(pathsOf(form(c.struct({ a: c.tuple([c.int, c.int]) })), 'a[]=&a[]=1')).toEqual([['a', 0]])
   expect(pathsOf(env(Ids), { A: '1,,2' })).toEqual([['A', 1]])
+})
+
+test('an index with leading zeros is the same item', () => {
+  const Hosts = env(c.struct({ h: c.array(c.string) }))
+  expect(decoded(Hosts, { H_08: 'a', H_09: 'b', H_10: 'c' })).toEqual({ h: ['a', 'b', 'c'] })
+  expect(failure(Hosts, { H_00: 'a', H_0: 'b' })).toMatchObject([{ code: 'conflict' }])
+  expect(decoded(env(c.struct({ h: c.record(c.string, c.int) })), { H_08: '1' })).toEqual({ h: { '08': 1 } })
+})
+
+test('a blank first path of firstOf does not hide the second', () => {
+  const codecOf = (codec) => c.struct({ port: firstOf(['port', 'listen'], codec) })
+  const Port = codecOf(c.withDefault(c.int, 80))
+  expect(decoded(env(Port), { PORT: '', LISTEN: '2' })).toEqual({ port: 2 })
+  expect(decoded(form(Port), 'port=&listen=2')).toEqual({ port: 2 })
+  expect(decoded(form(Port), 'port=&listen=')).toEqual({ port: 80 })
+  expect(decoded(form(codecOf(c.string)), 'port=&listen=2')).toEqual({ port: '' })
 })

@@ -17,7 +17,8 @@ export const reach = (value: unknown, path: Path): [length: number, found: unkno
   return [path.length, found]
 }
 
-const without = (object: Dictionary, [key, ...path]: Path): Dictionary => {
+/** Returns a copy of an object without the value at a path. */
+export const without = (object: Dictionary, [key, ...path]: Path): Dictionary => {
   const { [key]: child, ...others } = object
   return path.length ? { ...others, [key]: without(child as Dictionary, path) } : others
 }

@@ -15,6 +15,9 @@ const isNamed = (node: Description, name: string): boolean =>
 const takesEmptyString = (node: Description): boolean =>
   isNamed(node, 'string') || node.name === 'unknown' || !!node.choices?.inputs.includes('')
 
+/** Whether an empty string is a value of this codec, and so does not count as absent. */
+export const keepsEmptyString = (node: Description): boolean => reaches(node, takesEmptyString)
+
 /** A file input that was left empty sends a file without a name or bytes. */
 const isEmptyFile = (input: unknown): boolean => isFile(input) && !input.size && !(input as File).name
 
@@ -42,7 +45,7 @@ const standIn = (inner: Description, { omitsUnticked }: Dialect, wasSent: boolea
 
 /** A field or an item: what is empty there is absent, and what is absent may mean something. */
 export const asPlace = (inner: Description, dialect: Dialect): Description => {
-  const keepsEmpty = once(() => reaches(inner, takesEmptyString))
+  const keepsEmpty = once(() => keepsEmptyString(inner))
   const mayBeLeftOut = once(() => inner.admits('undefined') === true || inner.admits('null') === true)
 
   const prepare = (input: unknown, run: Run): unknown => {

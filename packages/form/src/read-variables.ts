@@ -61,6 +61,12 @@ const grouped = (
   return groups
 }
 
+/** `HOST_08` is the same item as `HOST_8`. */
+const withoutPadding = (variable: Variable): Variable => ({
+  ...variable,
+  rest: variable.rest?.replace(/^0+(?=\d+(_|$))/, ''),
+})
+
 const childOf = ({ layout, path, hasDataKeys }: Position, key: string | number): Position => ({
   layout: layout.at(key),
   path: [...path, key],
@@ -170,7 +176,10 @@ class Pass {
 
   private readItems(variables: readonly Variable[], position: Position): Map<string, unknown> {
     const items = new Map<string, unknown>()
-    for (const [index, group] of grouped(variables, firstSegment)) {
+    const { keys, hasEntries } = position.layout
+    // Where a number could also be an object's key, its leading zeros are part of that key.
+    const numbered = keys.size || hasEntries ? variables : variables.map(withoutPadding)
+    for (const [index, group] of grouped(numbered, firstSegment)) {
       const key = Number.isSafeInteger(Number(index)) ? Number(index) : index
       const value = isIndex(index) ? this.read(group, childOf(position, key)) : undefined
       if (value !== undefined) items.set(index, value)
@@ -208,7 +217,7 @@ class Pass {
     if (object)
       return this.report(variable ?? variables[0], { code: 'conflict', message: ITEMS_AND_FIELDS, path })
     const list: unknown[] = []
-    for (const [key, item] of items) list[Number(key)] = item
+    for (const [key, item] of items) setKey(list, Number(key), item)
     return markIndexed(list)
   }
 
@@ -225,7 +234,13 @@ class Pass {
         ? variables.filter((variable) => this.isUnclaimed(variable) && !this.used.has(variable.name))
         : variables
       const child = childOf(position, key)
-      const value = this.read(this.belowKey(available, spellings, child.layout), child)
+      const below = this.belowKey(available, spellings, child.layout)
+      // The key's own spelling, as in `http_proxy`, is the last resort. Beside a record or under `dottedKeys` it would be data.
+      const asSpelt =
+        below.length || layout.hasEntries || layout.separator
+          ? []
+          : available.filter((one) => this.isUnclaimed(one))
+      const value = this.read([...below, ...asSpelt.flatMap((one) => descend(one, key))], child)
       if (value !== undefined) setKey(object, key, value)
     }
     for (const [key, group] of this.undeclaredKeys(variables, position, isList, object)) {

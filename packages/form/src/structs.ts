@@ -12,7 +12,8 @@ import {
 } from '@unmarshal/core/extend'
 import { isIndex, layoutOf } from './layout.ts'
 import { toList } from './lists.ts'
-import { isBlank } from './place.ts'
+import { reach, without } from './overlay.ts'
+import { isBlank, keepsEmptyString } from './place.ts'
 import { type Dialect, preparing } from './preparing.ts'
 import { isIndexed } from './tree.ts'
 
@@ -37,6 +38,24 @@ const withLists = (input: unknown, [key, ...path]: Path, dialect: Dialect): unkn
   return copy
 }
 
+type Sources = NonNullable<Description['fields']>[number]['sources']
+
+/** An empty string counts as absent, so it must not hide a later path of `firstOf`. */
+const withoutBlankChoices = (input: unknown, sources: Sources): unknown => {
+  const texts = sources.map(({ path }) => {
+    const [length, found] = reach(input, path)
+    return length === path.length ? found : undefined
+  })
+  const filled = texts.findIndex((text) => text !== undefined && text !== '')
+  return sources
+    .slice(0, Math.max(filled, 0))
+    .filter(
+      ({ path, description }, index) =>
+        texts[index] === '' && path.every((key) => typeof key === 'string') && !keepsEmptyString(description),
+    )
+    .reduce((wire, { path }) => without(wire as Record<string, unknown>, path), input)
+}
+
 /** Adapts a struct that has inlined fields, paths or numeric keys. Any other struct needs nothing. */
 export const asStruct = (inner: Description, dialect: Dialect): Description => {
   const sources = inner.fields?.map((field) => field.sources[0]) ?? []
@@ -45,8 +64,9 @@ export const asStruct = (inner: Description, dialect: Dialect): Description => {
   const numericKeys = new Set(
     paths.map(([key]) => key).filter((key) => typeof key === 'string' && isIndex(key)),
   )
-  if (sources.every(({ path }) => path.length === 1) && !pathsWithIndex.length && !numericKeys.size)
-    return inner
+  const choices = inner.fields?.map((field) => field.sources).filter((list) => list.length > 1) ?? []
+  const isFlat = sources.every(({ path }) => path.length === 1) && !pathsWithIndex.length
+  if (isFlat && !numericKeys.size && !choices.length) return inner
 
   const required = once(() =>
     sources.filter(({ path, description }) => path.length > 1 && !description.inner?.admits('undefined')),
@@ -75,6 +95,7 @@ export const asStruct = (inner: Description, dialect: Dialect): Description => {
     // Where a union also accepts an array, numeric keys arrive as an array's indices.
     const hasOwnKeys = isIndexed(input) && Object.keys(input).every((key) => numericKeys.has(key))
     let wire: unknown = hasOwnKeys ? { ...input } : input
+    for (const list of choices) wire = withoutBlankChoices(wire, list)
     for (const path of pathsWithIndex) wire = withLists(wire, path, dialect)
     for (const group of optionalGroups) wire = withoutBlankGroup(wire, group, run)
     for (const { path } of required()) wire = withParent(wire, path)

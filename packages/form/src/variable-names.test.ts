@@ -127,3 +127,10 @@ test("a record's key keeps its underscores where its value is a single one or a 
   expect(read(c.array(Host), { US_EAST_1_0_HOST: 'a' })).toEqual({ US_EAST_1: [{ host: 'a' }] })
   expect(read(c.union([c.string, Host]), { US_EAST: 'a' })).toEqual({ US_EAST: 'a' })
 })
+
+test('a key is read in its own spelling if no upper-case variable is set', () => {
+  const Proxies = env(c.struct({ http_proxy: c.optional(c.string) }))
+  expect(decoded(Proxies, { http_proxy: 'a' })).toEqual({ http_proxy: 'a' })
+  expect(decoded(Proxies, { http_proxy: 'a', HTTP_PROXY: 'b' })).toEqual({ http_proxy: 'b' })
+  expect(encoded(Proxies, { http_proxy: 'a' })).toEqual({ HTTP_PROXY: 'a' })
+})
