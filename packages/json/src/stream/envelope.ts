@@ -15,7 +15,7 @@ interface Part {
 
 const NO_TEXT =
   'this holds the streamed items, so its own text is not kept; use rawJson for its other members'
-const LEFT_EARLY = 'the loop was left before the end of the document, so its envelope was not read'
+const LEFT_EARLY = 'reading stopped before the end of the document, so its envelope was not read'
 
 /** Collects what a codec reads of a document around the items that are streamed. Their container stays empty. */
 export class Envelope<E> {

@@ -168,3 +168,19 @@ test.each(['"hunter2"', '{"pw":hunter2}', '{"pw":["hunter2"]}'])(
     }
   },
 )
+
+test.each([
+  ['data: 1\n\n data: 2\n\ndata: 3\n\n', 'a misspelt "data:" line'],
+  ['data: 1\n\nData : 2\n\ndata: 3\n\n', 'a misspelt "data:" line'],
+  ['data: 1\n\npanic: index out of range\n\n', 'panic: index out of range'],
+])('%j has a Left after its first event', async (text, words) => {
+  const [first, second] = await collect(decodeEvents(c.int, text))
+  expect(first).toEqual({ value: 1 })
+  expect(second.issues).toMatchObject([{ code: 'syntax', line: 3, message: expect.stringContaining(words) }])
+})
+
+test('a web stream that a reader has used is not read again as empty input', async () => {
+  const { body } = new Response('data: 1\n\n')
+  expect(await collect(decodeEvents(c.int, body))).toEqual([{ value: 1 }])
+  expect(() => decodeEvents(c.int, body)).toThrow('read already')
+})

@@ -81,7 +81,7 @@ test("the envelope's issues have their places in the stream, and it is no Right 
   const results = decodeStream(Id, cutEvery(9, `{"data":[${[1, 2].map(row)}]}`), options)
   await expect(results.envelope()).rejects.toThrow('after the loop')
   for await (const _ of results) break
-  expect(c.formatErrors((await results.envelope()).left)).toMatch('left before the end')
+  expect(c.formatErrors((await results.envelope()).left)).toMatch('stopped before the end')
 })
 
 test('EVERY stands for each key or index, and a member without the array is a Left of its own', async () => {

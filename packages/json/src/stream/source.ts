@@ -27,12 +27,17 @@ export interface Puller<T> {
   release(): Promise<void>
 }
 
+/** The web streams that a reader has finished with. Reading one again would look like empty input. */
+const released = new WeakSet<object>()
+
 /** Not every browser can iterate over a web stream. */
 const pullWeb = <T>(stream: Readable<T>): Puller<T> => {
+  if (released.has(stream)) throw new TypeError('this stream has been read already')
   const reader = once(() => stream.getReader())
   return {
     next: () => reader().read(),
     async release() {
+      released.add(stream)
       // For one branch of a cloned response, this settles only when the other branch ends too.
       // On a stream that failed, it rejects with the error that is already on its way.
       reader()
