@@ -4,17 +4,18 @@ import { encodeWith } from '../engine/compiler.ts'
 import { type Description, describe } from '../ground/description.ts'
 import { isKind } from '../ground/node-kind.ts'
 import { refuseToEncode } from '../ground/refusal.ts'
-import { isFormat, mapParts, rewrite } from '../walks/parts.ts'
+import { isFormat, mapParts, partsOf, rewrite } from '../walks/parts.ts'
 import { someNode } from '../walks/search.ts'
 import { show } from '../words/show.ts'
 
 const hasDefault = (node: Description | undefined): boolean =>
   !!node && (isKind(node, 'default') || hasDefault(node.inner))
 
-/** The description of the items of an array, or of the values of a record. */
-const itemOf = (node: Description): Description | undefined => {
+/** The descriptions of the items of an array or a tuple, or of the values of a record. */
+const itemsOf = (node: Description): Description[] => {
+  if (isKind(node, 'tuple') && !node.inner) return partsOf(node)
   const { items, entries } = (!node.fields && node.reads?.()) || {}
-  return items ?? entries
+  return [items ?? entries ?? []].flat()
 }
 
 const refusingAbsence = (item: Description): Description =>
@@ -32,13 +33,13 @@ const refusingAbsence = (item: Description): Description =>
 /** Returns a description whose `encode` throws where it would leave out an item's default. */
 export const withoutAbsentItems = (root: Description): Description =>
   // A lazy codec may never end, so it is not searched. Its rewriting goes only as deep as the values do.
-  someNode(root, (node) => isKind(node, 'lazy') || hasDefault(itemOf(node)))
+  someNode(root, (node) => isKind(node, 'lazy') || itemsOf(node).some(hasDefault))
     ? rewrite(root, (node, inside) => {
         if (isFormat(node)) return node
         const changed = inside()
-        const item = itemOf(node) && itemOf(changed)
-        return hasDefault(item)
-          ? mapParts(changed, (part) => (part === item ? refusingAbsence(part) : part))
+        const items = itemsOf(node).length ? itemsOf(changed).filter(hasDefault) : []
+        return items.length
+          ? mapParts(changed, (part) => (items.includes(part) ? refusingAbsence(part) : part))
           : changed
       })
     : root

@@ -67,6 +67,7 @@ test('a default that its codec would reject is left out, so that it comes back',
 test('text cannot leave out an item, so there such a default is refused', () => {
   for (const format of [json, yaml]) {
     expect(refusal(format(c.array(c.nullable(Name))), [''])).toMatch('an item cannot be left out')
+    expect(refusal(format(c.tuple([Name, c.int])), ['', 1])).toMatch('an item cannot be left out')
     expect(refusal(format(c.record(c.string, Name)), { a: '' })).toMatch('an item cannot be left out')
     expect(refusal(format(mapOf(c.string, Name)), new Map([['a', '']]))).toMatch('an item cannot be left out')
   }
